@@ -1,8 +1,8 @@
 #include "geometry/mesh.hpp"
 
 #include <algorithm>
-#include <numeric>
-#include <tuple>
+#include <array>
+#include <bit>
 
 namespace fxlab {
 
@@ -14,15 +14,21 @@ Bounds boundsOf(std::span<const glm::vec3> points) {
 }
 
 std::vector<std::uint32_t> weldMap(std::span<const glm::vec3> positions) {
-    std::vector<std::uint32_t> order(positions.size());
-    std::iota(order.begin(), order.end(), 0U);
-    std::ranges::sort(order, {}, [&](std::uint32_t vertex) {
-        return std::tuple(positions[vertex].x, positions[vertex].y, positions[vertex].z, vertex);
-    });
+    constexpr std::uint32_t empty = ~0U;
+    std::vector<std::uint32_t> table(std::bit_ceil(2 * positions.size() + 1), empty);
     std::vector<std::uint32_t> first(positions.size());
-    for (std::size_t i = 0; i < order.size(); ++i) {
-        const bool repeats = i > 0 && positions[order[i]] == positions[order[i - 1]];
-        first[order[i]] = repeats ? first[order[i - 1]] : order[i];
+    for (std::uint32_t vertex = 0; vertex < positions.size(); ++vertex) {
+        const auto bitsOf = [&](std::uint32_t index) { // adding zero turns -0 into 0
+            return std::bit_cast<std::array<std::uint32_t, 3>>(positions[index] + 0.0f);
+        };
+        std::uint64_t slot = 0;
+        for (const std::uint32_t word : bitsOf(vertex)) {
+            slot = (slot ^ word) * 0x9e3779b97f4a7c15U;
+            slot ^= slot >> 32U;
+        }
+        while (table[slot &= table.size() - 1] != empty && bitsOf(table[slot]) != bitsOf(vertex))
+            ++slot;
+        first[vertex] = table[slot] = std::min(table[slot], vertex);
     }
     return first;
 }
