@@ -20,7 +20,6 @@ target_link_libraries(fxlab PRIVATE fxlab_ui CLI11::CLI11 nlohmann_json::nlohman
 
 foreach(target fxlab_studio fxlab_ui fxlab)
     target_compile_options(${target} PRIVATE -O1) # nothing here is hot, and it compiles in much less time
+    fxlab_precompile(${target} fxlab_studio)
 endforeach()
-foreach(target fxlab_scenes fxlab_studio fxlab_ui fxlab)
-    fxlab_precompile(${target})
-endforeach()
+fxlab_precompile(fxlab_scenes fxlab_core)

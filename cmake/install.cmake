@@ -20,7 +20,8 @@ endif()
 get_directory_property(layers DIRECTORY engine BUILDSYSTEM_TARGETS)
 install(TARGETS ${layers} fxlab_glad EXPORT fxlab COMPONENT engine)
 install(DIRECTORY engine/ "${PROJECT_BINARY_DIR}/third_party/glad/include/"
-    DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}/fxlab" COMPONENT engine FILES_MATCHING PATTERN "*.hpp" PATTERN "*.h")
+    DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}/fxlab" COMPONENT engine FILES_MATCHING PATTERN "*.hpp" PATTERN "*.h"
+    PATTERN detail EXCLUDE)
 
 set(config "${CMAKE_INSTALL_LIBDIR}/cmake/fxlab")
 file(RELATIVE_PATH data_from_config "${CMAKE_INSTALL_FULL_LIBDIR}/cmake/fxlab" "${CMAKE_INSTALL_PREFIX}/${data}")

@@ -6,7 +6,7 @@ set(CPACK_STRIP_FILES ON)
 set(CPACK_PACKAGE_CONTACT "The fxlab authors")
 set(CPACK_PACKAGE_DESCRIPTION [[
 Pick a scene from a menu, move its sliders, drop in a model, edit its shaders
-while it runs, and take the result away as a picture, a film or a file for
+while it runs, and take the result away as an image, a video or a file for
 another tool. The package also holds the engine, as libraries for CMake.]])
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION graphics)
@@ -17,7 +17,8 @@ set(CPACK_DEBIAN_PACKAGE_DEPENDS "libgl1, libgl1-mesa-dri")
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "ffmpeg, fonts-inter")
 # What a program of one's own needs, to link the engine.
 string(JOIN ", " CPACK_DEBIAN_PACKAGE_SUGGESTS
-    cmake g++ pkg-config libassimp-dev libegl-dev libeigen3-dev libfmt-dev libgl-dev libglm-dev libstb-dev
-    nlohmann-json3-dev)
+    cmake g++ pkg-config libassimp-dev libdraco-dev libegl-dev libeigen3-dev libfmt-dev libgl-dev libglm-dev
+    libmeshoptimizer-dev libopenexr-dev libopengl-dev libstb-dev libtiff-dev libtinygltf-dev libwebp-dev
+    nlohmann-json3-dev zlib1g-dev)
 
 include(CPack)

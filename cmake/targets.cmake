@@ -20,15 +20,15 @@ function(fxlab_sources target)
         $<$<BOOL:${FXLAB_WERROR}>:-Werror>)
 endfunction()
 
-# Has TARGET share fxlab_core's precompiled library headers. The file-at-a-time build goes without them, and so finds
-# any include that is missing.
-function(fxlab_precompile target)
+# Has TARGET use the library headers that OWNER precompiles, which may be TARGET itself. GCC refuses those made at
+# another level of optimisation. The file-at-a-time build goes without them, and so finds any include that is missing.
+function(fxlab_precompile target owner)
     if(NOT FXLAB_UNITY)
         return()
-    elseif(target STREQUAL "fxlab_core")
+    elseif(target STREQUAL owner)
         target_precompile_headers(${target} PRIVATE "${PROJECT_SOURCE_DIR}/cmake/precompiled.hpp")
     else()
-        target_precompile_headers(${target} REUSE_FROM fxlab_core)
+        target_precompile_headers(${target} REUSE_FROM ${owner})
     endif()
 endfunction()
 
@@ -39,7 +39,7 @@ function(fxlab_layer name)
     add_library(fxlab::${name} ALIAS fxlab_${name})
     set_target_properties(fxlab_${name} PROPERTIES EXPORT_NAME ${name})
     fxlab_sources(fxlab_${name} ${name})
-    fxlab_precompile(fxlab_${name})
+    fxlab_precompile(fxlab_${name} fxlab_core)
     set(headers "${PROJECT_BINARY_DIR}/layers/${name}")
     file(MAKE_DIRECTORY "${headers}")
     file(CREATE_LINK "${CMAKE_CURRENT_SOURCE_DIR}/${name}" "${headers}/${name}" SYMBOLIC)

@@ -12,7 +12,8 @@ add_dependencies(fxlab_tests fxlab)
 target_include_directories(fxlab_tests PRIVATE .)
 target_compile_options(fxlab_tests PRIVATE -O1) # compiles in half the time of -O2
 target_link_libraries(fxlab_tests PRIVATE
-    fxlab_scenes fxlab_studio Catch2::Catch2 Eigen3::Eigen nlohmann_json::nlohmann_json PkgConfig::stb)
+    fxlab_scenes fxlab_studio Catch2::Catch2 Eigen3::Eigen nlohmann_json::nlohmann_json PkgConfig::stb
+    ZLIB::ZLIB draco::draco meshoptimizer::meshoptimizer)
 
 catch_discover_tests(fxlab_tests TEST_SPEC "~[every-scene]" PROPERTIES SKIP_REGULAR_EXPRESSION "Test skipped:")
 
