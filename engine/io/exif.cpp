@@ -38,6 +38,17 @@ std::string_view exifOfJpeg(std::string_view bytes) {
     return {};
 }
 
+/// Chunks are a name, a little-endian length, and data of even length.
+std::string_view exifOfWebp(std::string_view bytes) {
+    for (bytes = exifSlice(bytes, 12); bytes.size() >= 8;) {
+        const std::size_t length = exifNumber(bytes.substr(4, 4), std::endian::little);
+        if (const std::string_view body = bytes.substr(8, length); bytes.starts_with("EXIF"))
+            return exifSlice(body, body.starts_with("Exif") ? 6 : 0);
+        bytes = exifSlice(bytes, 8 + length + length % 2);
+    }
+    return {};
+}
+
 /// EXIF is a small TIFF file: a byte order, the offset of a directory, and there a count of 12-byte entries.
 Orientation orientationInTiff(std::string_view tiff) {
     constexpr std::size_t orientationTag = 0x0112;
@@ -63,6 +74,8 @@ Orientation orientationInTiff(std::string_view tiff) {
 Orientation exifOrientation(std::string_view bytes) {
     if (bytes.starts_with("\xff\xd8"))
         return orientationInTiff(exifOfJpeg(bytes));
+    if (bytes.starts_with("RIFF"))
+        return orientationInTiff(exifOfWebp(bytes));
     if (bytes.starts_with("\x89PNG"))
         return orientationInTiff(findPngChunk(bytes, "eXIf").value_or(""));
     return Orientation::Upright;

@@ -18,7 +18,7 @@ enum class Orientation {
     Anticlockwise,
 };
 
-/// The tag of a JPEG or PNG file. A missing or damaged tag means upright.
+/// The tag of a JPEG, PNG or WebP file. A missing or damaged tag means upright.
 Orientation exifOrientation(std::string_view bytes);
 
 glm::ivec2 uprightSize(Orientation orientation, glm::ivec2 storedSize);

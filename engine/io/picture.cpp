@@ -3,117 +3,102 @@
 #include "core/color.hpp"
 #include "core/error.hpp"
 #include "core/files.hpp"
-#include "io/exif.hpp"
-
-#include <stb_image.h>
+#include "io/detail/image_formats.hpp"
 
 #include <algorithm>
-#include <climits>
-#include <memory>
 
 namespace fxlab {
+namespace image_formats {
+
+template <class Pixel>
+Raster<Pixel> rasterWithinLimits(std::int64_t width, std::int64_t height) {
+    if (std::min(width, height) < 1)
+        throw Error("the image is truncated or corrupt (it has no pixels)");
+    if (std::max(width, height) > pictureSideLimit)
+        throw Error("{}x{} is past the limit of {} pixels a side", width, height, pictureSideLimit);
+    if (sizeof(Pixel) > 4 && area({width, height}) > deepPictureLimit)
+        throw Error("{}x{} is past the limit of {} pixels for a 16-bit or HDR image", width, height, deepPictureLimit);
+    return Raster<Pixel>({width, height});
+}
+
+template Image rasterWithinLimits(std::int64_t, std::int64_t);
+template FloatImage rasterWithinLimits(std::int64_t, std::int64_t);
+
+glm::vec4 lightOf(glm::vec4 encoded) {
+    return {srgbToLinear(encoded.r), srgbToLinear(encoded.g), srgbToLinear(encoded.b), encoded.a};
+}
+
+glm::vec4 withStraightAlpha(glm::vec4 premultiplied) {
+    return {glm::vec3(premultiplied) / (premultiplied.a > 0.0f ? premultiplied.a : 1.0f), premultiplied.a};
+}
+
+} // namespace image_formats
+
 namespace {
 
-enum class PictureDepth { Eight, Sixteen, Radiance };
-
-/// Feeds stb_image and notices when it wants more than there is. Left alone, it fills the rest of a cut BMP or TGA
-/// with black, and never returns from a cut HDR file.
-struct PictureStream {
-    std::string_view rest;
-    PictureDepth depth;
-    const char* readAhead = nullptr; ///< The buffer that stb fills first: the only one that may be left part empty.
-    bool overrun = false;
-    int padding = pictureSideLimit; ///< Reads past the end that are answered: more than the widest HDR row needs.
-
-    static int read(void* user, char* target, int wanted) {
-        auto& stream = *static_cast<PictureStream*>(user);
-        if (stream.readAhead == nullptr)
-            stream.readAhead = target;
-        const auto count = static_cast<int>(stream.rest.copy(target, wanted));
-        stream.rest.remove_prefix(count);
-        if (count == wanted || (count > 0 && target == stream.readAhead))
-            return count;
-        stream.overrun = true;
-        std::fill(target + count, target + wanted, '\1'); // runs of one pixel, which bring an HDR row to its end
-        return stream.depth == PictureDepth::Radiance && count == 0 && stream.padding-- > 0 ? wanted : count;
-    }
-    static void skip(void* user, int count) {
-        std::string_view& rest = static_cast<PictureStream*>(user)->rest;
-        rest.remove_prefix(std::min<std::size_t>(count, rest.size()));
-    }
-    static int atEnd(void* user) { return static_cast<PictureStream*>(user)->rest.empty() ? 1 : 0; }
-};
-
-[[noreturn]] void refusePicture(std::string_view bytes, std::string_view name) {
+image_formats::Stored decodeByKind(std::string_view bytes) {
+    using namespace std::string_view_literals;
     if (bytes.empty())
-        throw Error("{}: the file is empty", name);
-    for (const std::string_view signature : {"\x89PNG", "\xff\xd8\xff", "BM", "#?R"})
+        throw Error("the file is empty");
+    if (bytes.starts_with("BM"))
+        return image_formats::decodeBmp(bytes);
+    if (bytes.starts_with("#?"))
+        return image_formats::decodeRadiance(bytes);
+    if (bytes.starts_with("RIFF") && bytes.find("WEBP") == 8)
+        return image_formats::decodeWebp(bytes);
+    if (bytes.starts_with("v/1\x01"))
+        return image_formats::decodeExr(bytes);
+    for (const std::string_view signature : {"II*\0"sv, "MM\0*"sv, "II+\0"sv, "MM\0+"sv}) {
         if (bytes.starts_with(signature))
-            throw Error("{}: the picture's header is cut or corrupt, or its size is past the limit of {} pixels a side",
-                        name, pictureSideLimit);
-    throw Error("{}: not a PNG, JPEG, BMP, TGA or HDR picture", name);
+            return image_formats::decodeTiff(bytes);
+    }
+    return image_formats::decodeWithStb(bytes);
 }
 
-/// Checks the header, before anything is allocated.
-PictureDepth inspectPicture(std::string_view bytes, std::string_view name) {
-    const auto* data = reinterpret_cast<const stbi_uc*>(bytes.data());
-    const auto length = static_cast<int>(std::min<std::size_t>(bytes.size(), INT_MAX));
-    glm::ivec2 size(0);
-    int channels = 0;
-    if (stbi_info_from_memory(data, length, &size.x, &size.y, &channels) == 0)
-        refusePicture(bytes, name);
-    if (bytes.starts_with("BM") && size.y < 0 && size.y != INT_MIN) // stored from the top down
-        size.y = -size.y;
-    if (std::min(size.x, size.y) < 1)
-        throw Error("{}: the picture is cut or corrupt (it has no pixels)", name);
-    if (std::max(size.x, size.y) > pictureSideLimit)
-        throw Error("{}: {}x{} is past the limit of {} pixels a side", name, size.x, size.y, pictureSideLimit);
-    const bool radiance = stbi_is_hdr_from_memory(data, length) != 0;
-    if (!radiance && stbi_is_16_bit_from_memory(data, length) == 0)
-        return PictureDepth::Eight;
-    if (area(size) > deepPictureLimit)
-        throw Error("{}: {}x{} is past the limit of {} pixels for a 16-bit or HDR picture", name, size.x, size.y,
-                    deepPictureLimit);
-    return radiance ? PictureDepth::Radiance : PictureDepth::Sixteen;
-}
-
-/// Decodes with one of stb's loaders, and passes each upright pixel through `convert`.
-template <class Channel, class Convert>
-auto decodePixels(Channel* (*load)(const stbi_io_callbacks*, void*, int*, int*, int*, int), PictureStream stream,
-                  std::string_view name, Orientation orientation, Convert convert) {
-    const stbi_io_callbacks callbacks{PictureStream::read, PictureStream::skip, PictureStream::atEnd};
-    glm::ivec2 size(0);
-    int channels = 0;
-    const std::unique_ptr<Channel, void (*)(void*)> stored(load(&callbacks, &stream, &size.x, &size.y, &channels, 4),
-                                                           stbi_image_free);
-    if (stream.overrun)
-        throw Error("{}: the picture is cut short", name);
-    if (!stored)
-        throw Error("{}: the picture is cut or corrupt", name);
-
-    using Stored = glm::vec<4, Channel>;
-    Raster<decltype(convert(Stored()))> picture(uprightSize(orientation, size));
-    for (int y = 0; y < picture.size.y; ++y) {
-        for (int x = 0; x < picture.size.x; ++x) {
-            const glm::ivec2 from = storedPixel(orientation, size, {x, y});
-            const Channel* pixel = stored.get() + 4 * (area({size.x, from.y}) + from.x);
-            picture.at(x, picture.size.y - 1 - y) = convert(Stored(pixel[0], pixel[1], pixel[2], pixel[3]));
+template <class Pixel>
+void turnUpright(Raster<Pixel>& stored, Orientation orientation) {
+    if (orientation == Orientation::Upright)
+        return;
+    Raster<Pixel> upright(uprightSize(orientation, stored.size));
+    for (int y = 0; y < upright.size.y; ++y) {
+        for (int x = 0; x < upright.size.x; ++x) {
+            const glm::ivec2 from = storedPixel(orientation, stored.size, {x, y});
+            image_formats::fromTop(upright, x, y) = image_formats::fromTop(stored, from.x, from.y);
         }
     }
-    return picture;
+    stored = std::move(upright);
+}
+
+/// Many programs leave the fourth byte of a BMP or TGA at zero, and mean no transparency by it.
+void tidy(Image& image, std::string_view bytes) {
+    const auto isClear = [](glm::u8vec4 pixel) { return pixel.a == 0; };
+    if ((bytes.starts_with("BM") || static_cast<unsigned char>(bytes[1]) <= 1) &&
+        std::ranges::all_of(image.pixels, isClear))
+        std::ranges::for_each(image.pixels, [](glm::u8vec4& pixel) { pixel.a = 255; });
+}
+
+/// One pixel that is not a number would spread through every blur.
+void tidy(FloatImage& image, std::string_view /*bytes*/) {
+    constexpr float brightest = 1e30f;
+    for (glm::vec4& pixel : image.pixels) {
+        pixel = glm::clamp(glm::mix(pixel, glm::vec4(0.0f), glm::isnan(pixel)), 0.0f, brightest);
+        pixel.a = std::min(pixel.a, 1.0f);
+    }
 }
 
 DecodedPicture decodeTurned(std::string_view bytes, std::string_view name, Orientation orientation) {
-    const PictureStream stream{bytes, inspectPicture(bytes, name)};
-    const auto same = [](auto pixel) { return pixel; };
-    if (stream.depth == PictureDepth::Eight)
-        return decodePixels(stbi_load_from_callbacks, stream, name, orientation, same);
-    if (stream.depth == PictureDepth::Radiance)
-        return decodePixels(stbi_loadf_from_callbacks, stream, name, orientation, same);
-    return decodePixels(stbi_load_16_from_callbacks, stream, name, orientation, [](glm::vec<4, stbi_us> pixel) {
-        const glm::vec4 encoded = glm::vec4(pixel) / 65535.0f;
-        return glm::vec4(srgbToLinear(encoded.r), srgbToLinear(encoded.g), srgbToLinear(encoded.b), encoded.a);
-    });
+    try {
+        image_formats::Stored stored = decodeByKind(bytes);
+        const auto finish = [&](auto& raster) {
+            tidy(raster, bytes);
+            turnUpright(raster, stored.layout);
+            turnUpright(raster, orientation);
+        };
+        std::visit(finish, stored.pixels);
+        return std::move(stored.pixels);
+    } catch (const Error& cause) {
+        throw Error("{}: {}", name, cause.what());
+    }
 }
 
 } // namespace

@@ -9,15 +9,16 @@
 
 namespace fxlab {
 
-/// The longest side of a picture that is read.
+/// The longest side of an image that is read.
 inline constexpr int pictureSideLimit = 16384;
-/// The most pixels in a 16-bit or HDR picture, each of which takes 16 bytes.
+/// The most pixels in a 16-bit or HDR image, each of which takes 16 bytes.
 inline constexpr std::size_t deepPictureLimit = std::size_t{1} << 26U;
 
-/// A picture at the precision of its file: eight-bit sRGB, or linear light for 16 bits and HDR. Alpha is straight.
+/// An image at the precision of its file: eight-bit sRGB, or linear light for 16 bits and HDR. Alpha is straight.
 using DecodedPicture = std::variant<Image, FloatImage>;
 
-/// Decodes PNG, JPEG, BMP, TGA or HDR, and turns it upright as its EXIF tag asks. An Error begins with `name`.
+/// Decodes PNG, JPEG, WebP, TIFF, BMP, TGA, HDR or EXR, and turns it upright as its EXIF tag asks. An Error begins with
+/// `name`.
 DecodedPicture decodePicture(std::string_view bytes, std::string_view name);
 /// The same for a file, in a child process with a memory cap and a time limit.
 DecodedPicture loadPicture(const std::filesystem::path& path, Progress& progress);

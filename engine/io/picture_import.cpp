@@ -49,7 +49,7 @@ DecodedPicture receivePicture(std::string_view bytes) {
 DecodedPicture loadPicture(const std::filesystem::path& path, Progress& progress) {
     const WorkerCall call{.task = std::string(pictureTask),
                           .argument = path.string(),
-                          .activity = "Reading the picture",
+                          .activity = "Reading the image",
                           .memory = std::size_t{6} << 30U, // the largest picture's file, and its pixels three times
                           .timeout = std::chrono::seconds(60)};
     try {

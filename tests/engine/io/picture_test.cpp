@@ -108,7 +108,7 @@ TEST_CASE("the EXIF tag turns a picture upright", "[picture]") {
     CHECK(std::get<Image>(decodePicture(jpeg, "phone")).size == upright.size);
 }
 
-TEST_CASE("a picture cut anywhere is refused by name", "[picture]") {
+TEST_CASE("an image truncated anywhere is refused by name", "[picture]") {
     for (const std::string& file : pictureFiles(GENERATE(4, 12), 5)) {
         CHECK_NOTHROW(decodePicture(file, "whole"));
         CHECK_NOTHROW(decodePicture(file + "padding", "padded"));
