@@ -111,7 +111,9 @@ std::string decodeText(std::string_view bytes) {
     while (text.compare(start, mark.size(), mark) == 0)
         start += mark.size();
     text.erase(0, start);
-    text.erase(text.find_last_not_of(std::string_view("\0\x1a", 2)) + 1);
+    using namespace std::string_view_literals;
+    const std::size_t lastVisible = text.find_last_not_of("\0\x1a\t\n\r "sv);
+    text.resize(std::min(text.find_first_of("\0\x1a"sv, lastVisible + 1), text.size()));
     unifyLineEnds(text);
     return text;
 }
@@ -136,6 +138,29 @@ std::string percentEncoded(std::string_view bytes) {
         text += byte <= ' ' || byte >= 0x7f || byte == '%' ? fmt::format("%{:02X}", byte) : std::string(1, letter);
     }
     return text;
+}
+
+std::string decodeBase64(std::string_view text) {
+    constexpr std::string_view digits = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+    std::array<unsigned, 256> values{};
+    values.fill(digits.size());
+    for (unsigned value = 0; value < digits.size(); ++value)
+        values[static_cast<unsigned char>(digits[value])] = value;
+    std::string bytes;
+    unsigned bits = 0;
+    unsigned held = 0;
+    for (const char letter : text) {
+        const unsigned value = values[static_cast<unsigned char>(letter)];
+        if (value == digits.size())
+            continue;
+        bits = bits << 6U | value;
+        held += 6;
+        if (held >= 8) {
+            held -= 8;
+            bytes += static_cast<char>(bits >> held);
+        }
+    }
+    return bytes;
 }
 
 std::string lowerCase(std::string_view text) {

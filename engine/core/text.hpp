@@ -18,6 +18,9 @@ std::string percentDecoded(std::string_view uri);
 /// With an escape for each `%`, and for each byte that is not visible ASCII.
 std::string percentEncoded(std::string_view bytes);
 
+/// The bytes that Base64 text stands for. Anything in it but the 64 digits is skipped.
+std::string decodeBase64(std::string_view text);
+
 /// With ASCII letters in lower case, whatever the locale.
 std::string lowerCase(std::string_view text);
 

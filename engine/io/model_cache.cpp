@@ -12,7 +12,7 @@ bool isBuiltinModel(std::string_view name) {
     return std::ranges::find(builtinModelNames(), name) != builtinModelNames().end();
 }
 
-std::shared_ptr<const Model> ModelCache::load(const std::string& name, Progress& progress) {
+std::shared_ptr<const Model> ModelCache::load(const std::string& name, Progress& progress, std::size_t mostVertices) {
     const bool builtin = isBuiltinModel(name);
     std::error_code missing;
     const auto written = builtin ? std::filesystem::file_time_type() : std::filesystem::last_write_time(name, missing);
@@ -27,7 +27,8 @@ std::shared_ptr<const Model> ModelCache::load(const std::string& name, Progress&
             return entries_.back().model;
         }
     }
-    auto model = std::make_shared<const Model>(builtin ? builtinModel(name) : importModel(name, progress));
+    auto model =
+        std::make_shared<const Model>(builtin ? builtinModel(name) : importModel(name, progress, mostVertices));
 
     constexpr std::size_t mostKept = 4;
     forget(name);
@@ -38,8 +39,9 @@ std::shared_ptr<const Model> ModelCache::load(const std::string& name, Progress&
     return model;
 }
 
-std::shared_ptr<const Model> ModelCache::load(const std::string& name) {
-    return Job<std::shared_ptr<const Model>>([&](Progress& progress) { return load(name, progress); }).take();
+std::shared_ptr<const Model> ModelCache::load(const std::string& name, std::size_t mostVertices) {
+    return Job<std::shared_ptr<const Model>>([&](Progress& progress) { return load(name, progress, mostVertices); })
+        .take();
 }
 
 void ModelCache::forget(const std::string& name) {

@@ -2,6 +2,7 @@
 
 #include "core/progress.hpp"
 #include "geometry/model.hpp"
+#include "io/model_import.hpp"
 #include "io/picture_inbox.hpp"
 
 #include <filesystem>
@@ -13,10 +14,12 @@ namespace fxlab {
 /// The last few models used, so that a restart or another scene does not build or read one again. Thread-safe.
 class ModelCache {
 public:
-    /// `name` is a built-in model or a path. A file that has changed is read again.
-    std::shared_ptr<const Model> load(const std::string& name, Progress& progress);
+    /// `name` is a built-in model or a path. A file that has changed is read again. `mostVertices` is as for
+    /// importModel(), and a model that is in the cache already is given whatever its size.
+    std::shared_ptr<const Model> load(const std::string& name, Progress& progress,
+                                      std::size_t mostVertices = anyVertexCount);
     /// The same, showing progress on a terminal.
-    std::shared_ptr<const Model> load(const std::string& name);
+    std::shared_ptr<const Model> load(const std::string& name, std::size_t mostVertices = anyVertexCount);
     /// Has the next load read the file afresh, with its materials and textures.
     void forget(const std::string& name);
 

@@ -10,10 +10,13 @@ namespace {
 
 constexpr std::string_view importTask = "import-model";
 
-void importInWorker(const std::string& path, Worker& worker) {
+/// The argument is the number of vertices that the caller can use, a space, and the path.
+void importInWorker(const std::string& argument, Worker& worker) {
+    const std::string path = argument.substr(argument.find(' ') + 1);
     const model::Monitor monitor{
         .progress = [&](float fraction) { worker.report(fraction); },
-        .reading = [&](std::size_t bytes) { worker.allowMemory(model::memoryPerByte * bytes); }};
+        .reading = [&](std::size_t bytes) { worker.allowMemory(model::memoryPerByte * bytes); },
+        .capacity = model::Capacity::ofDriver(std::stoull(argument))};
     const Model model = model::readScene(model::prepareFile(path, monitor), monitor);
     model::sendModel(model, [&](const void* data, std::size_t size) { worker.write(data, size); });
 }
@@ -39,11 +42,11 @@ std::span<const std::string> modelExtensions() {
     return extensions;
 }
 
-Model importModel(const std::filesystem::path& path, Progress& progress) {
+Model importModel(const std::filesystem::path& path, Progress& progress, std::size_t mostVertices) {
     try {
         const auto megabytes = static_cast<int>(sizeWithBuffer(path) >> 20U);
         const WorkerResult result = runWorker({.task = std::string(importTask),
-                                               .argument = path.string(),
+                                               .argument = fmt::format("{} {}", mostVertices, path.string()),
                                                .activity = "Reading the model",
                                                .memory = model::baseMemory,
                                                .timeout = model::baseTime + megabytes * model::timePerMegabyte},

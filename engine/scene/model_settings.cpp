@@ -1,5 +1,6 @@
 #include "scene/model_settings.hpp"
 
+#include "gl/device.hpp"
 #include "io/model_cache.hpp"
 
 #include <algorithm>
@@ -20,10 +21,11 @@ std::optional<std::size_t> liveliestClip(const std::vector<Clip>& clips) {
 
 } // namespace
 
-ModelSettings::ModelSettings(Params& params, std::string_view defaultModel, const std::optional<Condition>& shown)
+ModelSettings::ModelSettings(Params& params, std::string_view defaultModel, const std::optional<Condition>& shown,
+                             Use use)
     : model_(params
                  .modelFile("model", defaultModel,
-                            "A built-in model, or an OBJ, glTF, GLB, FBX, PLY, STL or Collada file.")
+                            "A built-in model, or an OBJ, glTF, GLB, FBX, PLY, STL, Collada, 3MF, 3DS or OFF file.")
                  .group("Model")
                  .when(shown)),
       clip_(params
@@ -37,7 +39,8 @@ ModelSettings::ModelSettings(Params& params, std::string_view defaultModel, cons
                       "The model's axis that points up. Files for CAD and printing often use z.")
               .rebuilds()
               .ofModel()
-              .when(shown)) {}
+              .when(shown)),
+      use_(use) {}
 
 GpuModel ModelSettings::load(const SceneContext& context) const {
     const std::shared_ptr<const Model> loaded = model(context);
@@ -45,7 +48,13 @@ GpuModel ModelSettings::load(const SceneContext& context) const {
 }
 
 std::shared_ptr<const Model> ModelSettings::model(const SceneContext& context) const {
-    std::shared_ptr<const Model> loaded = context.models.load(model_());
+    const std::size_t mostVertices = gl::device().limits().storageBlockBytes / sizeof(PosedVertex);
+    std::shared_ptr<const Model> loaded =
+        context.models.load(model_(), use_ == Use::Compute ? mostVertices : anyVertexCount);
+    // Skinning is a compute shader too.
+    if (const std::size_t count = loaded->mesh.positions.size();
+        count > mostVertices && (use_ == Use::Compute || !loaded->rig.influences.empty()))
+        throw Error("cannot use {}: it has {} vertices, past this driver's limit of {}", model_(), count, mostVertices);
     if (up_() == Up::Y)
         return loaded;
     return std::make_shared<const Model>(turnedModel(*loaded, glm::mat3(1, 0, 0, 0, 0, -1, 0, 1, 0)));

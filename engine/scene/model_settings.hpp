@@ -10,8 +10,14 @@ namespace fxlab {
 /// scene.
 class ModelSettings {
 public:
+    enum class Use {
+        Draw,
+        Compute, ///< Shaders read its vertices as one storage block, so the driver limits their number.
+    };
+
     /// `shown` is for a scene that has the model in some of its views only.
-    ModelSettings(Params& params, std::string_view defaultModel, const std::optional<Condition>& shown = {});
+    ModelSettings(Params& params, std::string_view defaultModel, const std::optional<Condition>& shown = {},
+                  Use use = Use::Draw);
 
     /// The model, playing the chosen clip.
     GpuModel load(const SceneContext& context) const;
@@ -27,6 +33,7 @@ private:
     Param<std::string> model_;
     Param<std::string> clip_;
     Param<Up> up_;
+    Use use_;
 };
 
 } // namespace fxlab

@@ -99,7 +99,8 @@ FORMATS = {"OBJ": obj, "GLB": glb, "PLY, binary": ply, "STL, binary": stl, "FBX,
 
 def cost(path):
     """Seconds and peak MiB of the child process that imports the file, started as engine/core/worker.cpp starts it."""
-    call = {"FXLAB_WORKER_TASK": "import-model", "FXLAB_WORKER_ARGUMENT": str(path), "FXLAB_WORKER_MEMORY": str(2**32)}
+    call = {"FXLAB_WORKER_TASK": "import-model", "FXLAB_WORKER_ARGUMENT": f"{2**32} {path}",
+            "FXLAB_WORKER_MEMORY": str(2**32)}
     start = time.perf_counter()
     with subprocess.Popen([FXLAB], env=os.environ | call, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL) as child:
         # By its first byte of output the model is built. Unlike getrusage, this peak leaves out the process before exec.

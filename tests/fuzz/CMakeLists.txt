@@ -9,5 +9,5 @@ endforeach()
 
 add_executable(fuzz_seeds seeds.cpp ../engine/io/model/samples.cpp ../support/forms.cpp)
 target_include_directories(fuzz_seeds PRIVATE ..)
-target_link_libraries(fuzz_seeds PRIVATE fxlab::io PkgConfig::stb)
+target_link_libraries(fuzz_seeds PRIVATE fxlab::io PkgConfig::stb ZLIB::ZLIB)
 add_dependencies(fuzzers fuzz_seeds)

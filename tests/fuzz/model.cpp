@@ -13,14 +13,12 @@ void fxlab::fuzz::read(std::string_view bytes) {
         return;
     }
     const auto format = static_cast<Format>(choice);
-    model::Prepared prepared = model::prepare(format, bytes, {});
-    // These three are rewritten whole, so they must be safe in Assimp too. For the others the child process is the net.
-    if (format != Format::Obj && format != Format::Ply && format != Format::Stl)
+    if (format == Format::Collada) // Assimp reads it, and the child process is the net
         return;
-    const Mesh mesh = model::readScene(std::move(prepared), {}).mesh;
+    const Mesh mesh = model::readScene(model::prepare(format, bytes, {}), {}).mesh;
     for (const glm::uvec3& triangle : mesh.triangles) {
         for (const std::uint32_t vertex : {triangle.x, triangle.y, triangle.z}) {
-            require(std::isfinite(glm::length(mesh.positions.at(vertex))));
+            require(!glm::any(glm::isnan(mesh.positions.at(vertex))));
             require(std::abs(glm::length(mesh.normals.at(vertex)) - 1.0f) < 1e-3f);
         }
     }

@@ -1,5 +1,6 @@
 // Writes a few good files for each fuzzer to start from, into a folder of its name under the folder given.
 #include "core/files.hpp"
+#include "engine/io/model/fbx_scene.hpp"
 #include "engine/io/model/samples.hpp"
 #include "io/model/prepared.hpp"
 #include "io/png.hpp"
@@ -36,6 +37,13 @@ std::vector<std::string> modelSeeds() {
     };
     const std::string gltf =
         replaced(replaced(boxGltf(), R"("nodes": [{"mesh": 0}])", richGltfNodes), R"("count": 8)", sparseAccessor);
+    FbxScene scene;
+    const int bone = scene.node(0, property("InheritType", 2) + property("Lcl Scaling", 2, 2, 2));
+    scene.skin(scene.node(bone, property("InheritType", 0)));
+    scene.animate(bone, "Lcl Rotation", curve({0, 90, 30}, 0x2000108) + "Post-Extrapolation: {\nType: M\n}\n");
+    scene.animate(scene.shapes("50,100", {"0,2,0", "4,0,0"}), "DeformPercent", curve({0, 100}), scene.layer());
+    scene.animate(FbxScene::box, "Visibility", curve({0, 1}, 2));
+    const std::string rigged = scene.text();
     const std::string glb = "glTF" + bytesOf<unsigned>({2, 20 + unsigned(gltf.size()), unsigned(gltf.size())}) + "JSON";
     return {as(Obj, boxObj()),
             as(Obj, richObj),
@@ -46,6 +54,8 @@ std::vector<std::string> modelSeeds() {
             as(Gltf, gltf),
             as(Gltf, glb + gltf),
             as(Fbx, boxFbx()),
+            as(Fbx, rigged),
+            as(Fbx, binaryFbx(rigged, 7400)),
             as(Collada, boxCollada()),
             "\6newmtl red\nKd 1 0 0\nmap_Kd -s 1 2 -clamp on \"a b.png\"\n"};
 }
@@ -63,6 +73,8 @@ std::vector<std::string> pictureSeeds() {
     const std::string turned = "II*\0\x08\0\0\0\1\0\x12\1\3\0\1\0\0\0\6\0\0\0\0\0\0\0"s;
     files[0].insert(2, "\xff\xe1\0\x22"s + "Exif\0\0"s + turned);
     files.push_back(encodePng(image, richPreset).insert(33, "\0\0\0\x1a"s + "eXIf" + turned + "none"));
+    const std::string runs = std::string(files[1]).replace(28, 6, "\x08\0\1\0\0\0"s);
+    files.push_back(runs + "\2\1\0\3\1\2\3\0\0\2\1\1\0\1"s);
     return files;
 }
 

@@ -1,4 +1,4 @@
-// Checks that a Collada file is whole, and mends the skins that Assimp misreads.
+// Checks that a Collada file is whole, and mends what Assimp misreads.
 #include "core/error.hpp"
 #include "core/text.hpp"
 #include "io/model/prepared.hpp"
@@ -62,18 +62,28 @@ std::string withDefaultBindShapes(std::string_view text) {
     return result.append(text);
 }
 
+/// Assimp takes the first number of a colour or a transform from the very start of its element.
+std::string withoutLeadingSpace(std::string_view text) {
+    std::string result;
+    for (std::size_t end = text.find('>'); end != std::string_view::npos; end = text.find('>')) {
+        result += text.substr(0, end + 1);
+        text.remove_prefix(std::min(text.find_first_not_of(" \t\n", end + 1), text.size()));
+    }
+    return result.append(text);
+}
+
 } // namespace
 
 Prepared prepareCollada(std::string_view bytes) {
     const std::string text = decodeText(bytes);
     const std::size_t root = text.find("<COLLADA");
     if (root == std::string::npos)
-        throw Error("it is not a Collada file, or is cut before its header");
+        throw Error("it is not a Collada file, or is truncated before its header");
     if (text.rfind("</COLLADA") == std::string::npos)
-        throw Error("it is cut: </COLLADA> never comes");
+        throw Error("the file is truncated: </COLLADA> never comes");
     // The declaration is left behind, since its encoding no longer holds.
-    return {.format = Format::Collada,
-            .bytes = withDefaultBindShapes(withJointsById(std::string_view(text).substr(root)))};
+    const std::string_view body = std::string_view(text).substr(root);
+    return prepareWithAssimp(Format::Collada, withDefaultBindShapes(withJointsById(withoutLeadingSpace(body))));
 }
 
 } // namespace fxlab::model

@@ -2,7 +2,9 @@
 
 #include "core/math.hpp"
 
+#include <algorithm>
 #include <span>
+#include <vector>
 
 namespace fxlab::model {
 
@@ -18,6 +20,12 @@ inline glm::dvec3 farOrigin(std::span<const glm::dvec3> positions) {
         high = glm::max(high, position);
     }
     return glm::length(low) > 1000.0 * glm::distance(low, high) ? low : glm::dvec3(0.0);
+}
+
+inline std::vector<glm::vec3> floatsAbout(glm::dvec3 origin, std::span<const glm::dvec3> positions) {
+    std::vector<glm::vec3> floats(positions.size());
+    std::ranges::transform(positions, floats.begin(), [&](glm::dvec3 position) { return position - origin; });
+    return floats;
 }
 
 } // namespace fxlab::model

@@ -58,12 +58,12 @@ GlbChunks splitGlb(std::string_view bytes) {
         throw Error("it is GLB version {}, and only version 2 is read", version);
     const auto length = valueAt<std::uint32_t>(bytes, 8);
     if (length > bytes.size())
-        throw Error("it is cut: it declares {} bytes but holds {}", length, bytes.size());
+        throw Error("the file is truncated: its header says {} bytes, but it has {}", length, bytes.size());
     GlbChunks chunks;
     for (std::size_t offset = 12; offset + 8 <= length;) {
         const std::size_t size = valueAt<std::uint32_t>(bytes, offset);
         if (offset + 8 + size > bytes.size())
-            throw Error("it is cut or corrupt: a chunk runs past its end");
+            throw Error("it is truncated or corrupt: a chunk runs past its end");
         if (bytes.substr(offset + 4, 4) == "JSON")
             chunks.json = bytes.substr(offset + 8, size);
         else if (bytes.substr(offset + 4, 3) == "BIN")
@@ -77,7 +77,7 @@ bool isCount(double number) {
     return number >= 0.0 && number < 4e9 && number == std::floor(number);
 }
 
-/// glTF lets an integer be written as 1.0, which Assimp refuses. The walk does not recurse, and measures the depth
+/// glTF lets an integer be written as 1.0, which tinygltf refuses. The walk does not recurse, and measures the depth
 /// before copying and printing, which do.
 void restoreIntegers(Json& json) {
     std::vector<std::pair<Json*, std::size_t>> pending{{&json, 1}};
@@ -112,18 +112,22 @@ Json parseGltfJson(std::string_view bytes) {
 GltfDocument::GltfDocument(std::string_view bytes, const Companions& companions) {
     const GlbChunks chunks = bytes.starts_with("glTF") ? splitGlb(bytes) : GlbChunks{bytes};
     json = parseGltfJson(chunks.json);
-    for (const Json& extension : list("extensionsRequired")) {
-        if (extension.get<std::string>().ends_with("_meshopt_compression"))
-            throw Error("it needs {}, which is not read; export it plain or with Draco", extension.get<std::string>());
-    }
     for (const Json& buffer : list("buffers")) {
+        // A compressed file names a stand-in for readers that cannot decompress it, and seldom has one.
+        const Json extensions = buffer.value("extensions", Json::object());
+        if (std::any_of(extensions.begin(), extensions.end(),
+                        [](const Json& it) { return it.value("fallback", false); })) {
+            buffers.emplace_back();
+            continue;
+        }
         const std::string uri = buffer.value("uri", "");
         std::optional<std::string> data =
             uri.empty() ? std::string(buffers.empty() ? chunks.binary : "") : embeddedBytes(uri);
         if (!data && !(data = companions.read(uri)))
             throw Error("its buffer \"{}\" is missing", uri);
         if (const std::size_t length = wholeNumber(buffer.at("byteLength")); data->size() < length)
-            throw Error("it is cut: buffer {} declares {} bytes but holds {}", buffers.size(), length, data->size());
+            throw Error("the file is truncated: buffer {} should have {} bytes, but has {}", buffers.size(), length,
+                        data->size());
         buffers.push_back(std::move(*data));
     }
     buffers.emplace_back();
@@ -149,7 +153,7 @@ std::string_view GltfDocument::viewBytes(const Json& index) const {
     const std::size_t buffer = wholeNumber(view.at("buffer"));
     const std::size_t length = wholeNumber(view.at("byteLength"));
     if (buffer >= buffers.size() || offsetIn(view) + length > buffers[buffer].size())
-        throw Error("it is cut or corrupt: buffer view {} runs past its buffer", index.dump());
+        throw Error("it is truncated or corrupt: buffer view {} runs past its buffer", index.dump());
     return std::string_view(buffers[buffer]).substr(offsetIn(view), length);
 }
 
@@ -162,7 +166,7 @@ void GltfDocument::checkExtent(const Json& accessor) const {
     const std::size_t stride = wholeNumber(item("bufferViews", accessor["bufferView"]).value("byteStride", Json(0)));
     if (stride > 65536 ||
         offsetIn(accessor) + (count - 1) * std::max(stride, size) + size > viewBytes(accessor["bufferView"]).size())
-        throw Error("it is cut or corrupt: an accessor runs past its buffer view");
+        throw Error("it is truncated or corrupt: an accessor runs past its buffer view");
 }
 
 template <class Number>
@@ -205,15 +209,19 @@ std::vector<Number> GltfDocument::numbers(const Json& index) const {
 template std::vector<float> GltfDocument::numbers(const Json&) const;
 template std::vector<double> GltfDocument::numbers(const Json&) const;
 
-std::size_t GltfDocument::addAccessor(std::string_view type, std::span<const float> values) {
+std::size_t GltfDocument::addView(std::string_view bytes) {
     std::string& buffer = buffers.back();
     list("bufferViews")
-        .push_back(
-            {{"buffer", buffers.size() - 1}, {"byteOffset", buffer.size()}, {"byteLength", values.size_bytes()}});
-    byteLimit.check(buffer.size() + values.size_bytes());
-    buffer.append(reinterpret_cast<const char*>(values.data()), values.size_bytes());
+        .push_back({{"buffer", buffers.size() - 1}, {"byteOffset", buffer.size()}, {"byteLength", bytes.size()}});
+    byteLimit.check(buffer.size() + bytes.size());
+    buffer.append(bytes);
+    return list("bufferViews").size() - 1;
+}
+
+std::size_t GltfDocument::addAccessor(std::string_view type, std::span<const float> values) {
+    const std::size_t view = addView({reinterpret_cast<const char*>(values.data()), values.size_bytes()});
     list("accessors")
-        .push_back({{"bufferView", list("bufferViews").size() - 1},
+        .push_back({{"bufferView", view},
                     {"componentType", static_cast<int>(Component::Float)},
                     {"type", type},
                     {"count", values.size() / componentCount(type)}});
@@ -232,22 +240,7 @@ std::size_t componentCount(std::string_view type) {
 std::optional<std::string> embeddedBytes(std::string_view uri) {
     if (!uri.starts_with("data:"))
         return std::nullopt;
-    std::string bytes;
-    unsigned bits = 0;
-    unsigned held = 0;
-    for (const char letter : uri.substr(uri.find(',') + 1)) {
-        constexpr std::string_view base64 = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
-        const std::size_t digit = base64.find(letter);
-        if (digit == std::string_view::npos)
-            continue;
-        bits = bits << 6U | static_cast<unsigned>(digit);
-        held += 6;
-        if (held >= 8) {
-            held -= 8;
-            bytes += static_cast<char>(bits >> held);
-        }
-    }
-    return bytes;
+    return decodeBase64(uri.substr(uri.find(',') + 1));
 }
 
 } // namespace fxlab::model

@@ -6,7 +6,8 @@
 
 namespace fxlab::model {
 
-/// The JSON of a glTF 2.0 or GLB file, with its buffers.
+/// The JSON of a glTF 2.0 or GLB file, with its buffers. It takes the loose forms that tinygltf refuses, and reads
+/// the numbers of accessors, which tinygltf leaves to its caller.
 class GltfDocument {
 public:
     using Json = nlohmann::json;
@@ -24,11 +25,13 @@ public:
     /// Throws if an accessor reaches past its data.
     void checkExtent(const Json& accessor) const;
 
+    /// Adds a buffer view of these bytes, and gives its index.
+    std::size_t addView(std::string_view bytes);
     /// Adds an accessor of floats, and gives its index.
     std::size_t addAccessor(std::string_view type, std::span<const float> values);
 
     Json json;
-    std::vector<std::string> buffers; ///< The last holds what addAccessor() adds.
+    std::vector<std::string> buffers; ///< The last holds what addView() adds.
 };
 
 /// How many numbers make one element of an accessor of this type.
@@ -37,7 +40,10 @@ std::size_t componentCount(std::string_view type);
 /// The bytes of a `data:` URI; nothing for any other.
 std::optional<std::string> embeddedBytes(std::string_view uri);
 
-/// The animations, with the step and spline keys that Assimp drops. Every node must have a name of its own.
+/// Replaces meshopt's buffer views and Draco's primitives with plain ones.
+void decompressGltf(GltfDocument& document);
+
+/// The animations. Every node must have a name of its own.
 std::vector<NamedClip> readGltfClips(GltfDocument& document);
 
 } // namespace fxlab::model

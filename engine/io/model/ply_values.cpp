@@ -12,10 +12,10 @@ PlyValues::PlyValues(std::string_view file, std::size_t headerEnd, PlyEncoding e
         }
         return;
     }
-    // The data may itself begin with a line feed, so the last line of the header is taken to end as its first does.
-    const std::size_t firstEnd = file.find_first_of("\r\n");
+    // The data may itself begin with a line feed, which matters only if the header's lines end in a lone return.
+    const std::string_view firstEnd = file.substr(std::min(file.find_first_of("\r\n"), file.size()), 2);
     const std::size_t lastEnd = std::min(file.find_first_of("\r\n", headerEnd), file.size());
-    const bool twoBytes = file.substr(lastEnd).starts_with("\r\n") && file.substr(firstEnd).starts_with("\r\n");
+    const bool twoBytes = file.substr(lastEnd).starts_with("\r\n") && firstEnd.find('\n') != std::string_view::npos;
     binary_ = file.substr(std::min(lastEnd + (twoBytes ? 2 : 1), file.size()));
 }
 
@@ -35,13 +35,16 @@ double PlyValues::next(PlyType type) {
     return take<double>();
 }
 
-void PlyValues::endElement(std::size_t values) {
+std::size_t PlyValues::endElement(std::size_t values) {
     Words ahead = words_;
     std::size_t extra = 0;
-    while (encoding_ == PlyEncoding::Text && extra < values && !ahead.next().empty())
-        ++extra;
-    if (extra < values)
-        words_ = ahead;
+    while (encoding_ == PlyEncoding::Text && !ahead.next().empty()) {
+        if (++extra == values && !skipping_)
+            return 0;
+    }
+    words_ = ahead;
+    skipping_ = skipping_ || extra > 0;
+    return extra;
 }
 
 double PlyValues::nextWord() {
@@ -51,7 +54,7 @@ double PlyValues::nextWord() {
         word = words_.nextAnywhere();
     }
     if (word.empty())
-        throw Error("it is cut: it holds less than its header declares");
+        throw Error("the file is truncated: it has less data than its header says");
     return words_.number(word);
 }
 

@@ -12,7 +12,8 @@ public:
 
     double next(PlyType type);
     /// Skips values that the header does not mention, unless there are enough of them to be more elements.
-    void endElement(std::size_t values);
+    /// Says how many it skipped.
+    std::size_t endElement(std::size_t values);
 
 private:
     double nextWord();
@@ -22,6 +23,7 @@ private:
     Words words_;
     std::string_view binary_;
     PlyEncoding encoding_;
+    bool skipping_ = false; ///< Once one line has had values to spare, each line is one element.
 };
 
 } // namespace fxlab::model

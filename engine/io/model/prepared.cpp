@@ -17,15 +17,16 @@ struct Extension {
     Format format;
 };
 
-constexpr std::array<Extension, 7> extensions{{{".obj", Format::Obj},
-                                               {".gltf", Format::Gltf},
-                                               {".glb", Format::Gltf},
-                                               {".fbx", Format::Fbx},
-                                               {".ply", Format::Ply},
-                                               {".stl", Format::Stl},
-                                               {".dae", Format::Collada}}};
-
-constexpr std::string_view binaryFbxMark = "Kaydara FBX Binary";
+constexpr std::array<Extension, 10> extensions{{{".obj", Format::Obj},
+                                                {".gltf", Format::Gltf},
+                                                {".glb", Format::Gltf},
+                                                {".fbx", Format::Fbx},
+                                                {".ply", Format::Ply},
+                                                {".stl", Format::Stl},
+                                                {".dae", Format::Collada},
+                                                {".3mf", Format::ThreeMf},
+                                                {".3ds", Format::ThreeDs},
+                                                {".off", Format::Off}}};
 
 /// How a kind of file begins, in lower case.
 struct Signature {
@@ -34,11 +35,11 @@ struct Signature {
     std::optional<Format> format;
 };
 
-constexpr std::array<Signature, 14> signatures{{{"\x89png", "a PNG picture"},
-                                                {"\xff\xd8\xff", "a JPEG picture"},
-                                                {"gif8", "a GIF picture"},
+constexpr std::array<Signature, 14> signatures{{{"\x89png", "a PNG image"},
+                                                {"\xff\xd8\xff", "a JPEG image"},
+                                                {"gif8", "a GIF image"},
                                                 {"%pdf", "a PDF document"},
-                                                {"pk\x03\x04", "a zip archive, to be unpacked first"},
+                                                {"pk\x03\x04", "a zip archive, to be unpacked first", Format::ThreeMf},
                                                 {"\x1f\x8b", "a gzip archive, to be unpacked first"},
                                                 {"blender", "a Blender project, to be exported first"},
                                                 {"<!doctype html", "a web page"},
@@ -58,28 +59,43 @@ void refuseOtherKinds(Format format, std::string_view bytes) {
     }
 }
 
-Prepared prepareFbx(std::string_view bytes) {
-    if (bytes.starts_with(binaryFbxMark))
-        return {.format = Format::Fbx, .bytes = std::string(bytes)};
-    Prepared text{.format = Format::Fbx, .bytes = decodeText(bytes)};
-    if (text.bytes.find("FBXHeaderExtension") == std::string::npos)
-        throw Error("it is not an FBX file, or is cut before its header");
-    return text;
-}
-
 Prepared prepareAs(Format format, std::string_view bytes, const Companions& companions) {
+    const Capacity& capacity = companions.monitor().capacity;
     switch (format) {
     case Format::Obj: return prepareObj(bytes, companions);
     case Format::Gltf: return prepareGltf(bytes, companions);
-    case Format::Fbx: return prepareFbx(bytes);
-    case Format::Ply: return preparePly(bytes);
-    case Format::Stl: return prepareStl(bytes);
-    case Format::Collada: break;
+    case Format::Fbx: return prepareFbx(bytes, capacity);
+    case Format::Ply: return preparePly(bytes, capacity);
+    case Format::Stl: return prepareStl(bytes, capacity);
+    case Format::Collada: return prepareCollada(bytes);
+    default: return prepareWithAssimp(format, bytes);
     }
-    return prepareCollada(bytes);
 }
 
 } // namespace
+
+void Polygons::addWeight(std::size_t position, std::uint32_t bone, float weight) {
+    if (position >= positions.size() || !(weight > 0.0f && weight < 1e6f))
+        return;
+    influences.resize(positions.size(), {.weights = glm::vec4(0.0f)});
+    totalWeights.resize(positions.size());
+    influences[position].offer(bone, weight);
+    totalWeights[position] += weight;
+}
+
+std::uint32_t Prepared::addNode(std::string name, std::uint32_t parent, const glm::mat4& rest) {
+    nodeLimit.check(nodes.size());
+    while (!nodeNames.insert(name).second)
+        name += fmt::format("#{}", nodes.size());
+    nodes.push_back({std::move(name), parent, rest});
+    return static_cast<std::uint32_t>(nodes.size() - 1);
+}
+
+Prepared Prepared::ofMesh(Format format, Polygons mesh, std::vector<std::string> materials) {
+    Prepared prepared{.format = format, .instances = {{.materials = std::move(materials)}}};
+    prepared.meshes.push_back(std::move(mesh));
+    return prepared;
+}
 
 std::vector<std::string> readableExtensions() {
     std::vector<std::string> list(extensions.size());

@@ -1,13 +1,14 @@
 #pragma once
 
 #include "geometry/model.hpp"
+#include "io/model/limits.hpp"
 
 #include <filesystem>
 #include <functional>
 #include <map>
+#include <set>
 
-// The first half of an import. Assimp refuses, misreads or hangs on many ordinary files, so each is checked and
-// rewritten in a plain form first, and what Assimp would lose is kept beside it. Errors here give only the cause.
+// The first half of an import: a reader for each format turns a file into a Prepared. Errors here give only the cause.
 namespace fxlab::model {
 
 /// Whoever watches an import.
@@ -15,6 +16,7 @@ struct Monitor {
     std::function<void(float fraction)> progress = [](float) {};
     /// Told the size of each file before it is read.
     std::function<void(std::size_t bytes)> reading = [](std::size_t) {};
+    Capacity capacity;
 };
 
 /// Finds the files that a model refers to.
@@ -29,6 +31,7 @@ public:
     std::optional<std::string> read(std::string_view reference) const;
     /// The model's own name, without its extension.
     std::string stem() const { return model_.stem().string(); }
+    const Monitor& monitor() const { return monitor_; }
 
 private:
     std::filesystem::path model_; ///< Empty for a model that is in no folder.
@@ -56,18 +59,64 @@ struct NamedClip {
     std::vector<Motion> motions;
 };
 
-enum class Format : std::uint8_t { Obj, Gltf, Fbx, Ply, Stl, Collada };
+/// Values for the corners of polygons.
+template <class Value>
+struct CornerValues {
+    std::vector<Value> values;
+    /// Into `values`, one for each corner. If it is empty, there is a value for each position.
+    std::vector<std::uint32_t> indices;
+
+    /// A corner whose index is past the end has no value, and gets `fallback`.
+    Value at(std::size_t corner, std::uint32_t position, Value fallback) const {
+        const std::size_t index = indices.empty() ? position : corner < indices.size() ? indices[corner] : ~0U;
+        return index < values.size() ? values[index] : fallback;
+    }
+};
+
+/// A mesh as its file has it.
+struct Polygons {
+    std::vector<glm::vec3> positions;
+    std::vector<std::uint32_t> corners;   ///< Into `positions`, polygon after polygon.
+    std::vector<std::uint32_t> sizes;     ///< The corners of each polygon. Empty if all are triangles.
+    std::vector<std::uint32_t> materials; ///< Into Instance::materials, for each polygon. Empty for the first.
+    CornerValues<glm::vec3> normals;
+    CornerValues<glm::vec2> uvs;
+    CornerValues<glm::vec3> colors;    ///< Linear.
+    std::vector<Influence> influences; ///< For each position, into Instance::bones. Use addWeight().
+    std::vector<float> totalWeights;   ///< With the bones that `influences` has no room for.
+    std::vector<MorphTarget> morphs;   ///< An offset for each position. Normals may be left out.
+
+    void addWeight(std::size_t position, std::uint32_t bone, float weight);
+    std::size_t triangleCount() const { return sizes.empty() ? corners.size() / 3 : corners.size() - 2 * sizes.size(); }
+};
+
+/// A mesh placed at a node.
+struct Instance {
+    std::size_t mesh = 0;
+    std::uint32_t node = 0;
+    std::vector<std::string> materials; ///< Keys of Prepared::materials. Any other is plain white.
+    std::vector<Joint> bones;
+    std::vector<float> morphWeights; ///< At rest, in place of the mesh's own.
+};
+
+enum class Format : std::uint8_t { Obj, Gltf, Fbx, Ply, Stl, Collada, ThreeMf, ThreeDs, Off };
 
 struct Prepared {
     Format format = Format::Obj;
-    std::string bytes;
-    std::map<std::string, std::string> buffers; ///< The other files that Assimp may open, by name.
-    /// By the names in `bytes`. For FBX and Collada, Assimp reads materials and clips itself.
+    std::vector<Node> nodes{{"upright"}}; ///< The first is the root, which turns the file's up to y.
+    std::vector<Polygons> meshes;
+    std::vector<Instance> instances;
     std::map<std::string, Material> materials;
-    std::map<std::string, std::string> pictures;
+    std::map<std::string, std::string> pictures; ///< The bytes of embedded images.
     std::vector<NamedClip> clips;
     Companions companions;
     glm::dvec3 origin{0.0}; ///< What has been taken from every position.
+    std::set<std::string> nodeNames{"upright"};
+
+    /// Gives the new node's index. Clips find nodes by name, so a name that is taken gets a number.
+    std::uint32_t addNode(std::string name, std::uint32_t parent, const glm::mat4& rest);
+    /// For a format that holds one mesh and no nodes.
+    static Prepared ofMesh(Format format, Polygons mesh, std::vector<std::string> materials = {});
 };
 
 std::vector<std::string> readableExtensions();
@@ -78,9 +127,12 @@ Prepared prepare(Format format, std::string_view bytes, const Companions& compan
 
 Prepared prepareObj(std::string_view bytes, const Companions& companions);
 Prepared prepareGltf(std::string_view bytes, const Companions& companions);
-Prepared preparePly(std::string_view bytes);
-Prepared prepareStl(std::string_view bytes);
+Prepared prepareFbx(std::string_view bytes, const Capacity& capacity = {});
+Prepared preparePly(std::string_view bytes, const Capacity& capacity = {});
+Prepared prepareStl(std::string_view bytes, const Capacity& capacity = {});
 Prepared prepareCollada(std::string_view bytes);
+/// Collada, 3MF, 3DS and OFF. A build without Assimp refuses them.
+Prepared prepareWithAssimp(Format format, std::string_view bytes);
 
 /// The materials of an OBJ file's library, by name. Texture paths start from the library.
 std::map<std::string, Material> readMtl(std::string_view bytes);

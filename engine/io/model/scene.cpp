@@ -1,8 +1,8 @@
 #include "io/model/scene.hpp"
 
 #include "core/text.hpp"
-#include "io/model/assimp.hpp"
-#include "io/model/limits.hpp"
+#include "io/model/detail/palette.hpp"
+#include "io/model/detail/surface.hpp"
 
 #include <glm/matrix.hpp>
 
@@ -30,65 +30,78 @@ void checkTrack(const Track<Value>& track) {
         throw Error("it is corrupt: an animation's keys are out of order");
 }
 
-glm::mat4 checkedTransform(const aiMatrix4x4& source) {
-    if (!isFinite(toGlm(source)))
+const glm::mat4& checkedTransform(const glm::mat4& transform) {
+    if (!isFinite(transform))
         throw Error("a transform has a number that is NaN or infinite");
-    return toGlm(source);
-}
-
-/// What goes above the root: it turns the file's up to y, and leaves the file's unit of length alone.
-glm::mat4 uprightTransform(const aiScene& scene, Format format) {
-    const glm::mat3 root(toGlm(scene.mRootNode->mTransformation));
-    if (format == Format::Collada && glm::length(root[0]) > 0.0f) // Assimp has turned it, but also scaled it to metres
-        return glm::mat3(1.0f / glm::length(root[0]));
-    int axis = 1;
-    int sign = 1;
-    if (format == Format::Fbx && scene.mMetaData != nullptr && root == glm::mat3(1.0f)) { // newer Assimps turn the root
-        scene.mMetaData->Get("UpAxis", axis);
-        scene.mMetaData->Get("UpAxisSign", sign);
-    }
-    const float s = sign < 0 ? -1.0f : 1.0f;
-    return axis == 2   ? glm::mat3(1, 0, 0, 0, 0, -s, 0, s, 0)
-           : axis == 0 ? glm::mat3(0, s, 0, -s, 0, 0, 0, 0, 1)
-                       : glm::mat3(1, 0, 0, 0, s, 0, 0, 0, s);
+    return transform;
 }
 
 template <class Value>
-void appendAll(std::vector<Value>& all, const std::vector<Value>& more) {
-    all.insert(all.end(), more.begin(), more.end());
+void appendAll(std::vector<Value>& all, std::vector<Value>& more) {
+    if (all.empty())
+        all.swap(more);
+    else
+        all.insert(all.end(), more.begin(), more.end());
+}
+
+/// A small file can place one mesh a great many times.
+void checkSize(const Prepared& prepared, const Capacity& capacity) {
+    std::uint64_t triangles = 0;
+    std::uint64_t positions = 0;
+    std::uint64_t morphOffsets = 0;
+    for (const Instance& instance : prepared.instances) {
+        const Polygons& mesh = prepared.meshes.at(instance.mesh);
+        triangles += mesh.triangleCount();
+        positions += mesh.positions.size();
+        morphOffsets += mesh.positions.size() * mesh.morphs.size();
+    }
+    capacity.triangles.check(triangles);
+    vertexLimit.check(positions);
+    morphOffsetLimit.check(morphOffsets);
+    if (triangles == 0)
+        throw Error("it has no triangles: it is a point cloud, a drawing of lines, or motion without a model");
 }
 
 /// Builds the model with every vertex bound to joints, whether or not anything will move them.
 class ModelBuilder {
 public:
-    ModelBuilder(const aiScene& scene, const Prepared& prepared)
-        : scene_(scene), format_(prepared.format), palette_(scene, prepared) {
-        addNodes();
-        checkSize();
+    explicit ModelBuilder(const Prepared& prepared) : prepared_(prepared), palette_(prepared) {
+        model_.origin = prepared.origin;
+        for (const Node& node : prepared.nodes) {
+            checkedTransform(node.rest);
+            nodeIndices_.try_emplace(node.name, static_cast<std::uint32_t>(model_.rig.nodes.size()));
+            model_.rig.nodes.push_back(node);
+        }
         samplePose(model_.rig, std::nullopt, 0.0, rest_);
     }
 
     void addMeshes(const Monitor& monitor) {
-        // In order of material, so that a scene of many small objects becomes few parts.
-        std::ranges::stable_sort(instances_, {},
-                                 [](const Instance& instance) { return instance.mesh->mMaterialIndex; });
-        std::optional<unsigned> material;
-        for (const Instance& instance : instances_) {
-            monitor.progress(0.75f + 0.2f * static_cast<float>(&instance - instances_.data()) /
-                                         static_cast<float>(instances_.size()));
-            Surface surface = readSurface(*instance.mesh, palette_.material(instance.mesh->mMaterialIndex), format_);
+        float lostWeight = 0.0f;
+        for (const Instance& instance : prepared_.instances) {
+            monitor.progress(0.4f + 0.55f * static_cast<float>(&instance - prepared_.instances.data()) /
+                                        static_cast<float>(prepared_.instances.size()));
+            std::vector<glm::mat3> uvTransforms(instance.materials.size() + 1, glm::mat3(1.0f));
+            for (std::size_t slot = 0; slot < instance.materials.size(); ++slot)
+                uvTransforms[slot] = materialOf(instance, slot).uvTransform;
+            Surface surface = buildSurface(prepared_.meshes[instance.mesh], uvTransforms);
             if (surface.mesh.triangles.empty())
                 continue;
-            if (material != instance.mesh->mMaterialIndex) {
-                model_.parts.push_back(palette_.part(instance.mesh->mMaterialIndex, model_.textures));
-                model_.parts.back().firstTriangle = static_cast<std::uint32_t>(model_.mesh.triangles.size());
-            }
-            material = instance.mesh->mMaterialIndex;
+            lostWeight = std::max(lostWeight, surface.lostWeight);
             bind(instance, surface);
-            append(instance.node, surface);
+            append(instance, surface);
+            monitor.capacity.vertices.check(model_.mesh.positions.size());
         }
-        if (model_.mesh.triangles.empty())
-            throw Error("it has no triangles: it is a point cloud, a drawing of lines, or motion without a model");
+        if (lostWeight > 0.02f)
+            warn(fmt::format("some vertices follow more than four joints; each keeps its four heaviest, which leaves "
+                             "out up to {:.0f}% of its weight",
+                             100.0f * lostWeight));
+        // One part for each material, so that a scene of many small objects takes few draws.
+        for (auto& [material, triangles] : groups_) {
+            Part& part = model_.parts.emplace_back(palette_.part(*material, model_.textures));
+            part.firstTriangle = static_cast<std::uint32_t>(model_.mesh.triangles.size());
+            part.triangleCount = static_cast<std::uint32_t>(triangles.size());
+            appendAll(model_.mesh.triangles, triangles);
+        }
     }
 
     void addClip(const NamedClip& source) {
@@ -118,9 +131,9 @@ public:
     Model take() && { return std::move(model_); }
 
 private:
-    struct Instance {
-        const aiMesh* mesh;
-        std::uint32_t node;
+    struct Group {
+        const Material* material;
+        std::vector<glm::uvec3> triangles;
     };
     struct MorphUse {
         std::size_t target;  ///< Its number in its mesh.
@@ -136,38 +149,8 @@ private:
         return name;
     }
 
-    void addNodes() {
-        std::vector<Node>& nodes = model_.rig.nodes;
-        nodes.push_back({.name = "upright", .rest = uprightTransform(scene_, format_)});
-        std::vector<std::pair<const aiNode*, std::uint32_t>> pending{{scene_.mRootNode, 0}};
-        while (!pending.empty()) {
-            const auto [source, parent] = pending.back();
-            pending.pop_back();
-            const auto index = static_cast<std::uint32_t>(nodes.size());
-            nodeLimit.check(index);
-            nodes.push_back({source->mName.C_Str(), parent, checkedTransform(source->mTransformation)});
-            nodeIndices_.try_emplace(nodes.back().name, index);
-            for (const unsigned mesh : std::span(source->mMeshes, source->mNumMeshes))
-                instances_.push_back({scene_.mMeshes[mesh], index});
-            for (unsigned child = source->mNumChildren; child-- > 0;)
-                pending.emplace_back(source->mChildren[child], index);
-        }
-    }
-
-    /// A small file can place one mesh a great many times.
-    void checkSize() const {
-        std::uint64_t triangles = 0;
-        std::uint64_t vertices = 0;
-        std::uint64_t morphOffsets = 0;
-        for (const Instance& instance : instances_) {
-            triangles +=
-                (instance.mesh->mPrimitiveTypes & aiPrimitiveType_TRIANGLE) != 0 ? instance.mesh->mNumFaces : 0;
-            vertices += instance.mesh->mNumVertices;
-            morphOffsets += std::uint64_t{instance.mesh->mNumVertices} * instance.mesh->mNumAnimMeshes;
-        }
-        triangleLimit.check(triangles);
-        vertexLimit.check(vertices);
-        morphOffsetLimit.check(morphOffsets);
+    const Material& materialOf(const Instance& instance, std::size_t slot) const {
+        return palette_.material(slot < instance.materials.size() ? instance.materials[slot] : "\n");
     }
 
     std::uint32_t jointFor(std::uint32_t node, const glm::mat4& inverseBind) {
@@ -183,13 +166,11 @@ private:
     /// Turns the surface's bones into the rig's joints. A vertex that no bone pulls goes with the mesh's own node.
     void bind(const Instance& instance, Surface& surface) {
         std::vector<std::uint32_t> joints;
-        for (const aiBone* bone : std::span(instance.mesh->mBones, instance.mesh->mNumBones)) {
-            const auto node = nodeIndices_.find(bone->mName.C_Str());
-            joints.push_back(node == nodeIndices_.end()
-                                 ? jointFor(instance.node, glm::mat4(1.0f))
-                                 : jointFor(node->second, checkedTransform(bone->mOffsetMatrix)));
-        }
+        for (const Joint& bone : instance.bones)
+            joints.push_back(jointFor(bone.node, checkedTransform(bone.inverseBind)));
         std::optional<Influence> rigid;
+        if (joints.empty())
+            surface.influences.clear();
         surface.influences.resize(surface.mesh.positions.size(), {.weights = glm::vec4(0.0f)});
         for (Influence& influence : surface.influences) {
             if (influence.weights == glm::vec4(0.0f)) {
@@ -197,8 +178,11 @@ private:
                     rigid ? *rigid : rigid.emplace(Influence{glm::uvec4(jointFor(instance.node, glm::mat4(1)))});
                 continue;
             }
-            for (int i = 0; i < 4; ++i)
+            for (int i = 0; i < 4; ++i) {
+                if (influence.joints[i] >= joints.size())
+                    throw Error("it is corrupt: a vertex follows a joint that is not there");
                 influence.joints[i] = joints[influence.joints[i]];
+            }
         }
     }
 
@@ -207,33 +191,40 @@ private:
         return glm::determinant(glm::dmat3(glm::mat3(rest_.nodes[joint.node] * joint.inverseBind))) < 0.0;
     }
 
-    void append(std::uint32_t node, Surface& surface) {
+    void append(const Instance& instance, Surface& surface) {
         Mesh& mesh = model_.mesh;
         const auto first = static_cast<std::uint32_t>(mesh.positions.size());
         // A mirror turns triangles inside out.
         const bool mirrored = isMirrored(surface.influences.front());
-        for (const glm::uvec3& triangle : surface.mesh.triangles)
-            mesh.triangles.push_back(first + (mirrored ? glm::uvec3(triangle.x, triangle.z, triangle.y) : triangle));
-        model_.parts.back().triangleCount += static_cast<std::uint32_t>(surface.mesh.triangles.size());
+        for (const Surface::Run& run : surface.runs) {
+            const Material* material = &materialOf(instance, run.material);
+            const auto [entry, isNew] = groupIndices_.try_emplace(material, groups_.size());
+            Group& group = isNew ? groups_.emplace_back(Group{material}) : groups_[entry->second];
+            for (const glm::uvec3& at : std::span(surface.mesh.triangles).subspan(run.firstTriangle, run.triangleCount))
+                group.triangles.push_back(first + (mirrored ? glm::uvec3(at.x, at.z, at.y) : at));
+        }
         appendAll(mesh.positions, surface.mesh.positions);
         appendAll(mesh.normals, surface.mesh.normals);
         appendAll(mesh.uvs, surface.mesh.uvs);
         appendAll(mesh.colors, surface.mesh.colors);
         appendAll(model_.rig.influences, surface.influences);
         for (std::size_t target = 0; target < surface.morphs.size(); ++target) {
-            if (surface.morphs[target].positions.empty())
-                continue;
-            morphsOfNode_[node].push_back({target, static_cast<std::uint32_t>(model_.rig.morphs.size())});
-            model_.rig.morphs.emplace_back(std::move(surface.morphs[target])).firstVertex = first;
+            morphsOfNode_[instance.node].push_back({target, static_cast<std::uint32_t>(model_.rig.morphs.size())});
+            MorphTarget& morph = model_.rig.morphs.emplace_back(std::move(surface.morphs[target]));
+            morph.firstVertex = first;
+            if (target < instance.morphWeights.size())
+                morph.restWeight = instance.morphWeights[target];
+            if (!std::isfinite(morph.restWeight))
+                throw Error("a blend shape has a weight that is NaN or infinite");
         }
     }
 
-    const aiScene& scene_;
-    Format format_;
+    const Prepared& prepared_;
     Palette palette_;
     Model model_;
     Pose rest_;
-    std::vector<Instance> instances_;
+    std::vector<Group> groups_;
+    std::map<const Material*, std::size_t> groupIndices_;
     std::map<std::string, std::uint32_t> nodeIndices_;
     std::map<std::uint32_t, std::vector<std::uint32_t>> jointsOfNode_;
     std::map<std::uint32_t, std::vector<MorphUse>> morphsOfNode_;
@@ -250,23 +241,32 @@ void checkExtent(const Model& model) {
         throw Error("it has no size: all its vertices are at one point");
 }
 
+/// Moves the vertices to where the rig leaves them at rest, and drops the rig.
+void bakeRestPose(Model& model) {
+    Pose rest;
+    samplePose(model.rig, std::nullopt, 0.0, rest);
+    const auto isIdentity = [](const glm::mat4& joint) { return joint == glm::mat4(1.0f); };
+    if (!model.rig.morphs.empty() || !std::ranges::all_of(rest.joints, isIdentity))
+        model.mesh = posedMesh(model, rest);
+    model.rig = {};
+    for (const glm::vec3& position : model.mesh.positions) {
+        if (!isFinite(position))
+            throw Error("a vertex has a coordinate that is NaN or infinite");
+    }
+}
+
 } // namespace
 
 Model readScene(Prepared prepared, const Monitor& monitor) {
-    monitor.progress(0.25f);
-    const std::shared_ptr<const aiScene> scene = runAssimp(prepared, monitor);
-    ModelBuilder builder(*scene, prepared);
+    checkSize(prepared, monitor.capacity);
+    ModelBuilder builder(prepared);
     builder.addMeshes(monitor);
-    for (const NamedClip& clip : prepared.format == Format::Gltf ? std::move(prepared.clips) : readClips(*scene))
+    prepared.meshes = {};
+    for (const NamedClip& clip : prepared.clips)
         builder.addClip(clip);
     Model model = std::move(builder).take();
-    model.origin = prepared.origin;
-    if (model.rig.clips.empty()) {
-        Pose rest;
-        samplePose(model.rig, std::nullopt, 0.0, rest);
-        model.mesh = posedMesh(model, rest);
-        model.rig = {};
-    }
+    if (model.rig.clips.empty())
+        bakeRestPose(model);
     checkExtent(model);
     return model;
 }

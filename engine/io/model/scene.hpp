@@ -5,8 +5,7 @@
 
 namespace fxlab::model {
 
-/// The second half of an import: Assimp reads the prepared file, and its scene becomes one Model.
-/// A hostile file can still crash Assimp, so importModel() calls this in a process of its own.
+/// The second half of an import: the meshes, nodes and clips that a reader found become one Model.
 Model readScene(Prepared prepared, const Monitor& monitor);
 
 } // namespace fxlab::model

@@ -51,6 +51,9 @@ std::string_view Words::next() {
     for (std::size_t space = 1; place_ < text_.size() && space > 0; place_ += space)
         space = spaceAt(place_);
     const std::size_t start = place_;
+    // Nearly every word is printable ASCII, which needs none of the tests below.
+    while (place_ < text_.size() && text_[place_] > '#' && text_[place_] < '\\')
+        ++place_;
     // A `#` begins a comment, except in "1.#INF" and its kin.
     const auto atComment = [&] { return text_[place_] == '#' && !text_.substr(start, place_ - start).ends_with("1."); };
     while (place_ < text_.size() && text_[place_] != '\n' && !atComment() && spaceAt(place_) == 0)
@@ -95,7 +98,7 @@ bool Words::nextLine() {
 double Words::number(std::string_view word) const {
     if (const std::optional<double> value = parseNumber(word))
         return *value;
-    throw failure(word.empty() ? "a number is missing, so the file is cut or corrupt"
+    throw failure(word.empty() ? "a number is missing, so the file is truncated or corrupt"
                                : fmt::format("\"{:.40}\" is not a number", word));
 }
 

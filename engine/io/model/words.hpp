@@ -61,7 +61,7 @@ static_assert(std::endian::native == std::endian::little, "binary files are copi
 template <class Value>
 Value valueAt(std::string_view bytes, std::size_t offset) {
     if (offset > bytes.size() || bytes.size() - offset < sizeof(Value))
-        throw Error("it is cut: its data ends early");
+        throw Error("the file is truncated: its data ends early");
     Value value{};
     std::memcpy(&value, bytes.data() + offset, sizeof(Value));
     return value;

@@ -24,6 +24,7 @@ std::vector<Form> typedForms(const std::string& text) {
             {"other numerals", replaced(replaced(text, "1.5", "+15E-001"), "0.5", ".50")},
             {"no-break spaces", replaced(text, " ", "\u00a0")},
             {"upper case", upper},
+            {"a zero and then a line end", text + '\0' + '\n'},
             {"no last line end", std::string(trimmed(text))}};
 }
 
@@ -56,6 +57,21 @@ TEST_CASE_METHOD(Importing, "Decimal commas in Collada are read", "[import]") {
     checkIsBox(import("box.dae", replaced(replaced(boxCollada(), ".5", ",5"), "\"0.01\"", "\"0,01\"")));
 }
 
+TEST_CASE_METHOD(Importing, "Collada's numbers may have space round them", "[import]") {
+    const std::string red =
+        R"(<library_effects><effect id="e"><profile_COMMON><technique sid="t"><lambert><diffuse><color>
+ 1 0 0 1 </color></diffuse></lambert></technique></profile_COMMON></effect></library_effects>
+<library_materials><material id="m"><instance_effect url="#e"/></material></library_materials><library_geometries>)";
+    std::string text = replaced(replaced(boxCollada(), "<library_geometries>", red), ">0 0 0<", "> 0 0 0 <");
+    const Model model = import("box.dae", replaced(text, "<triangles ", "<triangles material=\"m\" "));
+    checkIsBox(model);
+    CHECK(model.parts.at(0).baseColor == glm::vec4(1, 0, 0, 1));
+}
+
+TEST_CASE_METHOD(Importing, "An OFF file is read", "[import]") {
+    checkIsBox(import("box.off", "OFF\n8 12 0\n" + boxPly().substr(boxPly().find("0 0 0"))));
+}
+
 TEST_CASE_METHOD(Importing, "Whole numbers in glTF may have a decimal point", "[import]") {
     checkIsBox(import("box.gltf", replaced(replaced(boxGltf(), ": 0", ": 0.0"), ": 36", ": 3.6e1")));
 }
@@ -65,6 +81,7 @@ TEST_CASE_METHOD(Importing, "Binary PLY and STL are read with any byte order, ti
     for (const auto& [name, bytes] :
          {Form{"little.ply", boxBinaryPly(std::endian::little)}, Form{"big.ply", boxBinaryPly(std::endian::big)},
           Form{"windows.ply", replaced(boxBinaryPly(std::endian::little), "\n", "\r\n")},
+          Form{"mixed.ply", replaced(boxBinaryPly(std::endian::little), "end_header", "end_header\r")},
           Form{"padded.ply", boxBinaryPly(std::endian::big) + "\r\n"}, Form{"solid.stl", stl},
           Form{"padded.stl", stl + "\r\n"}, Form{"uncounted.stl", std::string(stl).replace(80, 1, 1, '\0')}}) {
         INFO(name);

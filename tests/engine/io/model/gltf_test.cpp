@@ -3,6 +3,9 @@
 #include "support/catch.hpp"
 #include "support/meshes.hpp"
 
+#include <draco/compression/encode.h>
+#include <draco/mesh/triangle_soup_mesh_builder.h>
+#include <meshoptimizer.h>
 #include <nlohmann/json.hpp>
 
 namespace fxlab::test {
@@ -124,6 +127,70 @@ TEST_CASE_METHOD(GltfBox, "A glTF material gives its colour, its texture and its
     CHECK(model.parts.at(0).sides == Sides::Front);
     CHECK(model.textures == std::vector{swatch()});
     CHECK(model.mesh.uvs[0] == glm::vec2(0.5f, 1.0f - 0.125f));
+}
+
+TEST_CASE_METHOD(GltfBox, "A vertex with more than four joints keeps the heaviest, with a warning", "[import]") {
+    gltf["nodes"] = R"([{"mesh": 0, "skin": 0}, {}, {}, {}, {}, {"translation": [9, 0, 0]}])"_json;
+    gltf["skins"][0]["joints"] = {1, 2, 3, 4, 5};
+    const auto forAll = [](std::vector<float> four) {
+        for (std::size_t i = 0; i < 28; ++i)
+            four.push_back(four[i]);
+        return four;
+    };
+    primitive()["attributes"].update({{"JOINTS_0", accessor("VEC4", forAll({0, 1, 2, 3}))},
+                                      {"WEIGHTS_0", accessor("VEC4", forAll({0.1f, 0.1f, 0.1f, 0.1f}))},
+                                      {"JOINTS_1", accessor("VEC4", forAll({4, 0, 0, 0}))},
+                                      {"WEIGHTS_1", accessor("VEC4", forAll({0.6f, 0, 0, 0}))}});
+    CHECK(boundsOf(read().mesh.positions).low.x == Approx(6.0));
+    CHECK_THAT(warnings, contains("more than four joints") && contains("10%"));
+}
+
+TEST_CASE_METHOD(GltfBox, "meshopt compression gives the same box", "[import]") {
+    const Mesh box = read().mesh;
+    meshopt_encodeVertexVersion(0);
+    std::vector<glm::uvec3> filtered(box.positions.size());
+    std::ranges::transform(box.positions, filtered.begin(), [](glm::vec3 position) {
+        return glm::uvec3(2.0f * position) | 0xff000000U; // a mantissa, under the exponent -1
+    });
+    std::array<std::vector<unsigned char>, 2> packed{std::vector<unsigned char>(4096),
+                                                     std::vector<unsigned char>(4096)};
+    packed[0].resize(meshopt_encodeVertexBuffer(packed[0].data(), 4096, filtered.data(), 24, 12));
+    packed[1].resize(meshopt_encodeIndexBuffer(packed[1].data(), 4096, &box.triangles[0].x, 36));
+    gltf["accessors"][0]["count"] = 24;
+    gltf["buffers"][0] = R"({"byteLength": 432, "extensions": {"EXT_meshopt_compression": {"fallback": true}}})"_json;
+    std::array packings{
+        R"({"buffer": 1, "byteStride": 12, "count": 24, "mode": "ATTRIBUTES", "filter": "EXPONENTIAL"})"_json,
+        R"({"buffer": 2, "byteStride": 4, "count": 36, "mode": "TRIANGLES"})"_json};
+    for (std::size_t i = 0; i < 2; ++i) {
+        gltf["buffers"].push_back({{"byteLength", packed[i].size()}, {"uri", dataUri(bytesOf(packed[i]))}});
+        packings[i]["byteLength"] = packed[i].size();
+        gltf["bufferViews"][i]["extensions"]["EXT_meshopt_compression"] = packings[i];
+    }
+    gltf["extensionsRequired"] = {"EXT_meshopt_compression"};
+    checkIsBox(read());
+    gltf["bufferViews"][0]["extensions"]["EXT_meshopt_compression"]["byteLength"] = 20;
+    CHECK_THAT(refusal("box.gltf", gltf.dump()), contains("meshopt data is corrupt"));
+}
+
+TEST_CASE_METHOD(GltfBox, "Draco compression gives the same box", "[import]") {
+    const Mesh box = read().mesh;
+    draco::TriangleSoupMeshBuilder builder;
+    builder.Start(12);
+    const int position = builder.AddAttribute(draco::GeometryAttribute::POSITION, 3, draco::DT_FLOAT32);
+    for (draco::FaceIndex face(0); face < 12; ++face) {
+        const glm::uvec3 at = box.triangles[face.value()];
+        builder.SetAttributeValuesForFace(position, face, &box.positions[at.x], &box.positions[at.y],
+                                          &box.positions[at.z]);
+    }
+    draco::EncoderBuffer packed;
+    REQUIRE(draco::Encoder().EncodeMeshToBuffer(*builder.Finalize(), &packed).ok());
+    gltf["buffers"][0] = {{"byteLength", packed.size()}, {"uri", dataUri({packed.data(), packed.size()})}};
+    gltf["bufferViews"] = {{{"buffer", 0}, {"byteLength", packed.size()}}};
+    for (nlohmann::json& each : gltf["accessors"])
+        each.erase("bufferView");
+    primitive()["extensions"]["KHR_draco_mesh_compression"] =
+        R"({"bufferView": 0, "attributes": {"POSITION": 0}})"_json;
+    checkIsBox(read());
 }
 
 TEST_CASE_METHOD(GltfBox, "A glTF file with a missing buffer or a loop of nodes is refused", "[import]") {

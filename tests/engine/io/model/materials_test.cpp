@@ -73,7 +73,7 @@ TEST_CASE_METHOD(Importing, "A missing library or a missing or damaged texture i
 
     folder.write("Oak Grain.PNG", encodePng(swatch()).substr(0, 50));
     CHECK(import("two.obj", twoMaterials).textures.empty());
-    CHECK_THAT(warnings, contains("cut"));
+    CHECK_THAT(warnings, contains("truncated"));
 }
 
 TEST_CASE_METHOD(Importing, "Vertex colours are sRGB in OBJ and PLY, from 0 to 1 or to 255", "[import]") {
@@ -89,6 +89,43 @@ TEST_CASE_METHOD(Importing, "Vertex colours are sRGB in OBJ and PLY, from 0 to 1
         INFO(name);
         CHECK(glm::distance(import(name, text).mesh.colors[0], {1.0f, 0.132868f, 0.0f, 1.0f}) < 1e-5f);
     }
+}
+
+TEST_CASE_METHOD(Importing, "ZBrush's polypaint gives each vertex its colour", "[import]") {
+    const Mesh mesh =
+        import("a.obj", "v 0 0 0\nv 1 0 0\nv 0 1 0\n# The following MRGB block contains ZBrush Vertex Color\n"
+                        "#MRGB ffff00000000ff00\n#MRGB ff000066\nf 1 2 3\n")
+            .mesh;
+    CHECK(mesh.colors[0] == glm::vec4(1, 0, 0, 1));
+    CHECK(mesh.colors[1] == glm::vec4(0, 1, 0, 1));
+    CHECK(mesh.colors[2].b == Approx(0.132868));
+}
+
+TEST_CASE_METHOD(Importing, "STL facet colours are read in both of their layouts", "[import]") {
+    const auto firstColor = [&](std::string_view title, std::uint16_t bits) {
+        return import("a.stl", boxBinaryStl(title).replace(84 + 48, 2, bytesOf(std::vector{bits}))).mesh.colors[0];
+    };
+    CHECK(firstColor("VisCAM", 0x801f) == glm::vec4(0, 0, 1, 1));
+    CHECK(firstColor("plain", 0x001f) == glm::vec4(1.0f));
+    CHECK(firstColor("COLOR=\xff\xff\xff\xff", 0x001f) == glm::vec4(1, 0, 0, 1));
+    CHECK(firstColor("COLOR=\xff\xff\xff\xff", 0x801f) == glm::vec4(1.0f));
+}
+
+TEST_CASE_METHOD(Importing, "PLY faces with undeclared values get a warning and no false colours", "[import]") {
+    const std::string colored =
+        replaced(boxPly(), "end_header", "property uchar red\nproperty uchar green\nproperty uchar blue\nend_header");
+    const auto withFaceValues = [&](std::string_view values) {
+        std::string text = colored;
+        for (std::size_t at = text.find("\n3 "); at != std::string::npos; at = text.find("\n3 ", at + 1))
+            text.insert(text.find('\n', at + 1), values);
+        return import("a.ply", text);
+    };
+    CHECK(withFaceValues(" 255 0 0").mesh.colors[0] == glm::vec4(1, 0, 0, 1));
+    CHECK(warnings.empty());
+    const Model model = withFaceValues(" 6 0 0 1 0 0 1");
+    checkIsBox(model);
+    CHECK(model.mesh.colors[0] == glm::vec4(1.0f));
+    CHECK_THAT(warnings, contains("faces hold more values than its header declares"));
 }
 
 TEST_CASE_METHOD(Importing, "A painted model comes back from .obj and .glb with its UVs and texture", "[import]") {

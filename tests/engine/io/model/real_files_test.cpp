@@ -40,7 +40,8 @@ TEST_CASE_METHOD(Importing, "Real models have their published sizes and clip len
     CHECK(signedVolume(models.at("Box_Draco").mesh) == Approx(1.0).epsilon(0.01));
 }
 
-TEST_CASE_METHOD(Importing, "The boxes that real tools saved are one box, and the cut ones are refused", "[import]") {
+TEST_CASE_METHOD(Importing, "The boxes that real tools saved are one box, and the truncated ones are refused",
+                 "[import]") {
     const auto shared = sharedFile("forms");
     if (!shared)
         SKIP_TEST("there is no shared/forms beside the checkout");
@@ -50,7 +51,7 @@ TEST_CASE_METHOD(Importing, "The boxes that real tools saved are one box, and th
         if (name.starts_with("box"))
             checkIsBox(import(entry.path()));
         else if (name.starts_with("cut"))
-            CHECK_THAT(refusal(name, readFile(entry.path())), contains("it is cut"));
+            CHECK_THAT(refusal(name, readFile(entry.path())), contains("the file is truncated"));
     }
 }
 

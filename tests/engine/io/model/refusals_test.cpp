@@ -7,25 +7,25 @@
 
 namespace fxlab::test {
 
-TEST_CASE_METHOD(Importing, "A cut file is refused", "[import]") {
+TEST_CASE_METHOD(Importing, "A truncated file is refused", "[import]") {
     for (const auto& [name, bytes] :
          {Form{"text.ply", boxPly()}, Form{"binary.ply", boxBinaryPly(std::endian::little)}, Form{"text.stl", boxStl()},
           Form{"binary.stl", boxBinaryStl("solid")}, Form{"box.gltf", boxGltf()}, Form{"box.dae", boxCollada()},
-          Form{"box.fbx", boxFbx()}}) {
+          Form{"box.fbx", boxFbx()}, Form{"binary.fbx", binaryFbx(boxFbx(), 7400)}}) {
         for (const std::size_t percent : {5, 30, 60, 96}) {
             INFO(percent << "% of " << name);
-            CHECK_THAT(refusal(name, bytes.substr(0, bytes.size() * percent / 100)), contains(" cut"));
+            CHECK_THAT(refusal(name, bytes.substr(0, bytes.size() * percent / 100)), contains("truncated"));
         }
     }
-    // OBJ has no counts and no end mark, so only a cut among the vertices or within a line shows.
-    CHECK_THAT(refusal("box.obj", boxObj().substr(0, 12)), contains(" cut"));
-    CHECK_THAT(refusal("box.obj", boxObj().substr(0, boxObj().size() - 3)), contains(" cut"));
+    // OBJ has no counts and no end mark, so only an end among the vertices or within a line shows.
+    CHECK_THAT(refusal("box.obj", boxObj().substr(0, 12)), contains("truncated"));
+    CHECK_THAT(refusal("box.obj", boxObj().substr(0, boxObj().size() - 3)), contains("truncated"));
 }
 
 TEST_CASE_METHOD(Importing, "An empty file or one of another kind is refused as that", "[import]") {
     for (const std::string& extension : modelExtensions()) {
         CHECK_THAT(refusal("file" + extension, ""), contains("empty"));
-        CHECK_THAT(refusal("file" + extension, encodePng(swatch())), contains("a PNG picture"));
+        CHECK_THAT(refusal("file" + extension, encodePng(swatch())), contains("a PNG image"));
         CHECK_THAT(refusal("file" + extension, "<!DOCTYPE html>\n<p>Not found"), contains("a web page"));
     }
     CHECK_THAT(refusal("box.obj", boxStl()), contains("an .stl file"));
@@ -73,6 +73,21 @@ TEST_CASE_METHOD(Importing, "A model past a limit is refused from its counts", "
     CHECK_THROWS_WITH(import(sparse), contains("bytes, past the limit"));
 }
 
+TEST_CASE_METHOD(Importing, "A model past the driver's limit is refused with that limit", "[import]") {
+    Progress progress;
+    for (const auto& [name, text] : {Form{"box.obj", boxObj()}, Form{"box.ply", boxPly()}, Form{"box.stl", boxStl()},
+                                     Form{"box.gltf", boxGltf()}, Form{"box.fbx", boxFbx()}}) {
+        const std::filesystem::path path = folder.write(name, text);
+        CHECK_NOTHROW(importModel(path, progress, 24));
+        CHECK_THROWS_WITH(importModel(path, progress, 23),
+                          contains(name + ": it has 24 vertices, past this driver's limit of 23"));
+        CHECK_THROWS_WITH(importModel(path, progress, 5), contains("past this driver's limit"));
+    }
+    // The header alone decides, since nothing after it is there.
+    const std::string header = boxPly().substr(0, boxPly().find("0 0 0"));
+    CHECK_THROWS_WITH(importModel(folder.write("head.ply", header), progress, 7), contains("8 vertices, past"));
+}
+
 TEST_CASE_METHOD(Importing, "A cancelled import stops", "[import]") {
     Progress progress;
     progress.cancel();
@@ -83,7 +98,7 @@ TEST_CASE_METHOD(Importing, "The program names a bad model, writes nothing and e
     const std::string model = folder.write("cut.ply", boxPly().substr(0, 60)).string();
     const ProcessResult result = runFxlab({"render", "showcase", "--model", model, "-o", (folder / "a.png").string()});
     CHECK(result.status == 1);
-    CHECK_THAT(result.errors, contains(model + ": it is cut inside its header"));
+    CHECK_THAT(result.errors, contains(model + ": the file is truncated inside its header"));
     CHECK_FALSE(std::filesystem::exists(folder / "a.png"));
 }
 

@@ -1,8 +1,11 @@
 #include "engine/io/model/samples.hpp"
 
+#include "io/model/detail/fbx/records.hpp"
+
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <zlib.h>
 
 namespace fxlab::test {
 namespace {
@@ -123,6 +126,49 @@ C: "OO",1,2
 )",
                        eachAs(boxCorners, ",{},{},{}").substr(1),
                        eachAs(boxTriangles, ",{},{},{}", {1, 1, -1}, {0, 0, -1}).substr(1), objects, connections);
+}
+
+namespace {
+
+void appendFbxValue(std::string& bytes, const model::fbx::Record& record, const model::fbx::Value& value) {
+    using Kind = model::fbx::Value::Kind;
+    const auto length = [](std::size_t size) { return bytesOf(std::vector{static_cast<unsigned>(size)}); };
+    if (value.kind == Kind::Text) {
+        bytes += 'S' + length(value.bytes.size()) + std::string(value.bytes);
+    } else if (value.kind == Kind::Number) {
+        const bool whole = static_cast<double>(value.integer) == value.real;
+        bytes += whole ? 'L' + bytesOf(std::vector{value.integer}) : 'D' + bytesOf(std::vector{value.real});
+    } else {
+        const bool whole = value.bytes.find('.') == std::string_view::npos;
+        const std::string plain = whole ? bytesOf(record.array<std::int64_t>()) : bytesOf(record.array<double>());
+        uLongf size = compressBound(plain.size());
+        std::vector<Bytef> deflated(size);
+        compress(deflated.data(), &size, reinterpret_cast<const Bytef*>(plain.data()), plain.size());
+        bytes += (whole ? 'l' : 'd') + length(plain.size() / 8) + length(1) + length(size) +
+                 bytesOf(deflated).substr(0, size);
+    }
+}
+
+void appendFbxRecords(std::string& bytes, const model::fbx::Record& parent, std::size_t width) {
+    for (const model::fbx::Record& record : parent.children) {
+        const std::size_t start = bytes.size();
+        bytes.append(3 * width, '\0').append(1, static_cast<char>(record.name.size())).append(record.name);
+        for (const model::fbx::Value& value : record.values)
+            appendFbxValue(bytes, record, value);
+        if (!record.children.empty())
+            appendFbxRecords(bytes, record, width);
+        bytes.replace(start, width, bytesOf(std::vector{bytes.size()}), 0, width);
+        bytes.replace(start + width, width, bytesOf(std::vector{record.values.size()}), 0, width);
+    }
+    bytes.append(3 * width + 1, '\0');
+}
+
+} // namespace
+
+std::string binaryFbx(std::string_view text, unsigned version) {
+    std::string bytes = std::string("Kaydara FBX Binary  \0\x1a\0", 23) + bytesOf(std::vector{version});
+    appendFbxRecords(bytes, model::fbx::parseText(text), version >= 7500 ? 8 : 4);
+    return bytes;
 }
 
 std::string boxGltf() {

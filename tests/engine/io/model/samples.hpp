@@ -16,6 +16,8 @@ std::string boxBinaryStl(std::string_view title);
 std::string boxCollada();
 /// `objects` and `connections` join the box, which is model 2 with geometry 1.
 std::string boxFbx(std::string_view objects = {}, std::string_view connections = {});
+/// The same records as a binary file of this version, with deflated arrays.
+std::string binaryFbx(std::string_view text, unsigned version);
 /// Accessor 0 holds its corners and 1 its triangles. The buffer is in the text.
 std::string boxGltf();
 
@@ -26,7 +28,7 @@ std::string bytesOf(const std::vector<Value>& values) {
 
 std::string dataUri(std::string_view bytes);
 
-/// A small picture with no two pixels alike.
+/// A small image with no two pixels alike.
 Image swatch();
 
 } // namespace fxlab::test
