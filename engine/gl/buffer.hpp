@@ -8,6 +8,7 @@
 namespace fxlab::gl {
 
 /// A buffer of fixed size. It is never uninitialised: it starts as zeros or as the data given.
+/// Its storage is padded with zeros to a multiple of 16 bytes, which an array's length() in a shader includes.
 class Buffer {
 public:
     Buffer() = default;
@@ -17,7 +18,8 @@ public:
     Buffer(std::string_view label, const Range& values)
         : Buffer(label, std::ranges::data(values), std::span(values).size_bytes()) {}
 
-    GLuint id() const { return object_.id(); }
+    /// For GL calls that this class does not wrap. Ask anew for each, as asking makes what shaders wrote visible.
+    GLuint id() const;
     std::size_t bytes() const { return bytes_; }
 
     template <std::ranges::contiguous_range Range>
@@ -37,6 +39,8 @@ public:
     /// `byteOffset` must be a multiple of 256, the coarsest alignment that a driver may ask for.
     void bindStorage(GLuint binding, std::size_t byteOffset, std::size_t byteCount) const;
     void bindUniform(GLuint binding) const;
+    /// `target` is GL_DRAW_INDIRECT_BUFFER or GL_DISPATCH_INDIRECT_BUFFER.
+    void bindCommands(GLenum target) const { glBindBuffer(target, object_.id()); }
 
     /// Waits for the GPU: for exports and tests, never for a frame.
     template <class Value>

@@ -1,6 +1,7 @@
 #include "gl/device.hpp"
 
 #include "core/error.hpp"
+#include "gl/detail/switches.hpp"
 #include "gl/profiler.hpp"
 #include "gl/shader_library.hpp"
 #include "gl/vertex_array.hpp"
@@ -21,11 +22,15 @@ namespace {
 Device* currentDevice = nullptr;
 
 void GLAD_API_PTR onDebugMessage(GLenum source, GLenum type, GLuint /*id*/, GLenum /*severity*/, GLsizei /*length*/,
-                                 const GLchar* message, const void* /*user*/) {
+                                 const GLchar* message, const void* owner) {
     // Compile errors are thrown instead, with their true file and line.
     const bool mistake = type == GL_DEBUG_TYPE_ERROR || type == GL_DEBUG_TYPE_UNDEFINED_BEHAVIOR;
-    if (mistake && source != GL_DEBUG_SOURCE_SHADER_COMPILER && currentDevice != nullptr)
-        currentDevice->reportError(message);
+    if (mistake && source != GL_DEBUG_SOURCE_SHADER_COMPILER)
+        static_cast<Device*>(const_cast<void*>(owner))->reportError(message);
+}
+
+std::string describeFlag(GLenum flag) {
+    return fmt::format("code {:#06x}; FXLAB_GL_DEBUG=1 may tell more", flag);
 }
 
 Limits queryLimits() {
@@ -48,13 +53,11 @@ Device::Device(GLADloadfunc loader) {
         throw Error("OpenGL 4.5 is needed and the driver offers {}.{}; {}", GLAD_VERSION_MAJOR(version),
                     GLAD_VERSION_MINOR(version), driverAdvice);
     renderer_ = reinterpret_cast<const char*>(glGetString(GL_RENDERER));
-    software_ = std::ranges::any_of(std::array{"llvmpipe", "softpipe", "SwiftShader", "Basic Render"},
-                                    [&](const char* name) { return renderer_.find(name) != std::string::npos; });
+    software_ = isSoftwareRenderer(renderer_);
     limits_ = queryLimits();
 
     glEnable(GL_DEBUG_OUTPUT);
-    glEnable(GL_DEBUG_OUTPUT_SYNCHRONOUS);
-    glDebugMessageCallback(onDebugMessage, nullptr);
+    setDebugging(detail::isSwitchedOn("FXLAB_GL_DEBUG"));
     glEnable(GL_PROGRAM_POINT_SIZE);
     glDisable(GL_DITHER); // on by default, and lets a driver round a colour either way by its place
     glPixelStorei(GL_PACK_ALIGNMENT, 1);
@@ -63,6 +66,7 @@ Device::Device(GLADloadfunc loader) {
     shaders_ = std::make_unique<ShaderLibrary>();
     profiler_ = std::make_unique<Profiler>();
     noVertices_ = std::make_unique<VertexArray>("no vertices", std::initializer_list<Attribute>{});
+    glDebugMessageCallback(onDebugMessage, this);
     currentDevice = this;
 }
 
@@ -70,22 +74,52 @@ Device::~Device() {
     noVertices_.reset();
     for (const std::string& label : liveLabels())
         warn("the GL object \"" + label + "\" is still alive at exit");
+    glDebugMessageCallback(nullptr, nullptr);
+    glFinish(); // the driver's own thread may still be reporting
     currentDevice = nullptr;
+}
+
+void Device::setDebugging(bool debugging) {
+    debugging_ = debugging;
+    (debugging ? glEnable : glDisable)(GL_DEBUG_OUTPUT_SYNCHRONOUS);
 }
 
 void Device::reportError(std::string message) {
     constexpr std::size_t mostKept = 16;
+    const std::scoped_lock lock(errorsMutex_);
     if (errors_.size() < mostKept)
         errors_.push_back(std::move(message));
 }
 
 std::vector<std::string> Device::takeErrors() {
+    // The flag catches an error whose message is late, or which the driver gives only to a debug context.
+    const GLenum flag = glGetError();
+    const std::scoped_lock lock(errorsMutex_);
+    if (flag != GL_NO_ERROR && errors_.empty())
+        errors_.push_back(describeFlag(flag));
     return std::exchange(errors_, {});
 }
 
 void Device::throwErrors() {
-    if (!errors_.empty())
-        throw Error("OpenGL error: {}", takeErrors().front());
+    const std::vector<std::string> errors = takeErrors();
+    throwIfLost();
+    if (!errors.empty())
+        throw Error("OpenGL error: {}", errors.front());
+}
+
+void Device::throwIfLost() {
+    if (resetStatus_ == GL_NO_ERROR) // the driver stops saying so once it has recovered
+        resetStatus_ = glGetGraphicsResetStatus();
+    if (resetStatus_ == GL_INNOCENT_CONTEXT_RESET)
+        throw DeviceLost("the GPU was reset because of another program; start fxlab again");
+    if (resetStatus_ != GL_NO_ERROR)
+        throw DeviceLost("the GPU was reset, most likely because a frame took too long; start fxlab again with a lower "
+                         "quality, size or count");
+}
+
+bool isSoftwareRenderer(std::string_view renderer) {
+    return std::ranges::any_of(std::array{"llvmpipe", "softpipe", "SwiftShader", "Basic Render"},
+                               [&](const char* name) { return renderer.find(name) != std::string_view::npos; });
 }
 
 Device& device() {
@@ -95,8 +129,14 @@ Device& device() {
 }
 
 void throwIfOutOfMemory(std::string_view label) {
-    if (glGetError() != GL_OUT_OF_MEMORY)
+    const GLenum flag = glGetError();
+    if (flag == GL_NO_ERROR)
         return;
+    device().throwIfLost();
+    if (flag != GL_OUT_OF_MEMORY) {
+        device().reportError(describeFlag(flag)); // reading the flag has cleared it
+        return;
+    }
     device().takeErrors();
     throw Error("the driver has reached its limit of memory and cannot hold {}", label);
 }

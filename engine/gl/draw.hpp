@@ -20,6 +20,12 @@ enum class Blend {
 
 enum class Cull { Off, Back, Front };
 
+/// What shows where a draw's triangles lie in the same plane as others.
+enum class Ties {
+    Unsettled, ///< Rounding decides, pixel by pixel.
+    Loses,     ///< The others: these triangles are moved slightly back in depth.
+};
+
 enum class Primitive : GLenum {
     Points = GL_POINTS,
     Lines = GL_LINES,
@@ -42,6 +48,10 @@ struct Draw {
     Depth depth = Depth::Off;
     Blend blend = Blend::Off;
     Cull cull = Cull::Off;
+    Ties ties = Ties::Unsettled;
+    /// If set, a list of points, lines or triangles with one instance is sent this many primitives at a time, since
+    /// the system resets a GPU that spends seconds on one call. gl_PrimitiveID starts again in each batch.
+    std::size_t batch = 0;
 };
 
 /// Sets the state and draws with the program in use. Program::draw is the way in.

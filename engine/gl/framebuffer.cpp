@@ -1,6 +1,9 @@
 #include "gl/framebuffer.hpp"
 
 #include "core/error.hpp"
+#include "gl/detail/barriers.hpp"
+#include "gl/detail/drawing.hpp"
+#include "gl/device.hpp"
 
 #include <array>
 
@@ -25,13 +28,21 @@ Framebuffer::Framebuffer(std::string_view label, std::initializer_list<Attachmen
     glNamedFramebufferDrawBuffers(name, count, points.data());
     if (depth.texture != nullptr)
         attach(GL_DEPTH_ATTACHMENT, depth);
-    if (glCheckNamedFramebufferStatus(name, GL_DRAW_FRAMEBUFFER) != GL_FRAMEBUFFER_COMPLETE)
+    if (glCheckNamedFramebufferStatus(name, GL_DRAW_FRAMEBUFFER) != GL_FRAMEBUFFER_COMPLETE) {
+        device().throwIfLost();
         throw Error("the driver cannot draw to the textures of {}", label);
+    }
+}
+
+GLuint Framebuffer::id() const {
+    detail::barrierBefore(detail::framebufferUse);
+    return object_.id();
 }
 
 void Framebuffer::bind() const {
-    glBindFramebuffer(GL_FRAMEBUFFER, id());
+    glBindFramebuffer(GL_FRAMEBUFFER, object_.id());
     glViewport(0, 0, size_.x, size_.y);
+    detail::noteTargetSize(size_);
     hazards::noteTargets(targets_);
 }
 
@@ -47,6 +58,7 @@ void Framebuffer::clearDepth(float depth) const {
 void bindWindow(glm::ivec2 size) {
     glBindFramebuffer(GL_FRAMEBUFFER, 0);
     glViewport(0, 0, size.x, size.y);
+    detail::noteTargetSize(size);
     hazards::noteTargets({});
 }
 

@@ -18,7 +18,8 @@ public:
     Framebuffer() = default;
     Framebuffer(std::string_view label, std::initializer_list<Attachment> colors, Attachment depth = {});
 
-    GLuint id() const { return object_.id(); }
+    /// For GL calls that this class does not wrap. Ask anew for each, as asking makes what shaders wrote visible.
+    GLuint id() const;
     glm::ivec2 size() const { return size_; }
 
     /// Directs draws here, with the viewport over all of it.

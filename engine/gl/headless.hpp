@@ -6,7 +6,11 @@
 
 namespace fxlab::gl {
 
-/// An OpenGL 4.5 context and its Device, made through EGL with no display.
+/// An OpenGL 4.5 context and its Device, made through EGL with no display. It prefers a GPU.
+///
+/// If the CPU has to draw and LIBGL_ALWAYS_SOFTWARE did not ask for that, one line on standard error says so. A
+/// terminal gets it at once. A pipe or file gets it after a run that succeeded, so that an error stays the only line
+/// there.
 class HeadlessContext {
 public:
     /// Throws an Error that says what is missing and what to do.
@@ -16,11 +20,10 @@ public:
     HeadlessContext& operator=(const HeadlessContext&) = delete;
 
 private:
-    bool open(void* display);
-
     void* display_ = nullptr;
     void* context_ = nullptr;
     std::optional<Device> device_;
+    std::string note_; ///< Not yet printed.
 };
 
 } // namespace fxlab::gl

@@ -8,6 +8,7 @@
 #include <algorithm>
 #include <array>
 #include <cctype>
+#include <set>
 
 namespace fxlab::gl {
 namespace {
@@ -105,9 +106,20 @@ bool usesName(std::string_view text, std::string_view name) {
     return false;
 }
 
-ProgramInterface inspectProgram(GLuint program, const ProgramSpec& spec) {
+/// Whether `file` is in one of the user's folders and has the name of a shader in the last folder, the shipped one.
+bool replacesShipped(const std::filesystem::path& file, std::span<const std::filesystem::path> folders) {
+    return std::ranges::any_of(folders.first(folders.size() - 1), [&](const std::filesystem::path& folder) {
+        std::error_code missing;
+        const std::filesystem::path name = file.lexically_relative(std::filesystem::canonical(folder, missing));
+        return !name.empty() && *name.begin() != ".." && std::filesystem::exists(folders.back() / name, missing);
+    });
+}
+
+ProgramInterface inspectProgram(GLuint program, const ProgramSpec& spec, bool writableBlock) {
     ProgramInterface interface;
-    if (stageOf(spec.files.front()) == GL_COMPUTE_SHADER) {
+    detail::ShaderUses& uses = interface.uses;
+    const bool compute = stageOf(spec.files.front()) == GL_COMPUTE_SHADER;
+    if (compute) {
         glm::ivec3 size(1);
         glGetProgramiv(program, GL_COMPUTE_WORK_GROUP_SIZE, &size.x);
         interface.groupSize = size;
@@ -119,12 +131,23 @@ ProgramInterface inspectProgram(GLuint program, const ProgramSpec& spec) {
             const GLint location = resourceProperty(program, GL_UNIFORM, i, GL_LOCATION);
             glGetUniformiv(program, location, &interface.samplerUnits.emplace_back());
         }
-        interface.fragmentsWriteMemory |=
-            type == GL_IMAGE_2D || type == GL_INT_IMAGE_2D || type == GL_UNSIGNED_INT_IMAGE_2D;
+        const detail::ShaderUses own = detail::usesOfUniform(static_cast<GLenum>(type));
+        uses = {uses.all | own.all, uses.stores | own.stores};
     }
-    for (GLint i = 0; i < resourceCount(program, GL_SHADER_STORAGE_BLOCK); ++i)
-        interface.fragmentsWriteMemory |=
-            resourceProperty(program, GL_SHADER_STORAGE_BLOCK, i, GL_REFERENCED_BY_FRAGMENT_SHADER) != 0;
+    if (resourceCount(program, GL_UNIFORM_BLOCK) > 0)
+        uses.all.buffers |= GL_UNIFORM_BARRIER_BIT;
+    if (!spec.captured.empty())
+        uses.all.buffers |= GL_TRANSFORM_FEEDBACK_BARRIER_BIT;
+    for (GLint i = 0; i < resourceCount(program, GL_SHADER_STORAGE_BLOCK); ++i) {
+        uses.all.buffers |= GL_SHADER_STORAGE_BARRIER_BIT;
+        writableBlock |=
+            compute || resourceProperty(program, GL_SHADER_STORAGE_BLOCK, i, GL_REFERENCED_BY_FRAGMENT_SHADER) != 0;
+    }
+    if (writableBlock) {
+        uses.all.buffers |= GL_SHADER_STORAGE_BARRIER_BIT;
+        uses.stores.buffers |= GL_SHADER_STORAGE_BARRIER_BIT;
+    }
+    interface.fragmentsWriteMemory = !compute && (uses.stores.buffers | uses.stores.textures) != 0;
     return interface;
 }
 
@@ -154,11 +177,20 @@ GLint LinkedProgram::location(std::string_view uniform) {
         return found->second;
     const std::string key(uniform);
     const GLint found = glGetUniformLocation(program, key.c_str());
-    // A uniform may be optimised away, but one that the shipped text never mentions is a misspelling.
+    // A uniform may be optimised away, but one that the text never mentions is misspelt or has been edited out.
     const std::string_view lastWord = uniform.substr(uniform.rfind('.') + 1);
-    if (found < 0 && !edited_ && !usesName(text_, lastWord.substr(0, lastWord.find('['))))
-        device().reportError(fmt::format("{} has no uniform called {}", name(), uniform));
+    if (found < 0 && !usesName(text_, lastWord.substr(0, lastWord.find('['))))
+        reportMissing(uniform);
     return locations_[key] = found;
+}
+
+void LinkedProgram::reportMissing(std::string_view uniform) const {
+    static std::set<std::string> warned; // variants and reloads of one file would repeat it
+    const std::string message = fmt::format("{} has no uniform called {}", name(), uniform);
+    if (device().debugging() && !edited_)
+        device().reportError(message);
+    else if (warned.insert(message).second)
+        warn(message + ", so its value is ignored");
 }
 
 std::vector<std::filesystem::path> LinkedProgram::files() const {
@@ -202,8 +234,10 @@ void LinkedProgram::build() {
     try {
         for (const std::string& file : spec_.files) {
             const ShaderSource source(folders_, file, spec_.defines);
-            for (const std::filesystem::path& part : source.files())
+            for (const std::filesystem::path& part : source.files()) {
                 stamps_.try_emplace(part, stampOf(part));
+                edited_ |= replacesShipped(part, folders_);
+            }
             attachStage(program, file, source);
             text += source.text();
             writableInFragments |= stageOf(file) == GL_FRAGMENT_SHADER && declaresWritableBlock(source.text());
@@ -211,12 +245,12 @@ void LinkedProgram::build() {
         linkStages(program, spec_);
     } catch (...) {
         glDeleteProgram(program);
+        device().throwIfLost();
         throw;
     }
     glObjectLabel(GL_PROGRAM, program, -1, name().c_str());
     glDeleteProgram(std::exchange(id_, program));
-    interface_ = inspectProgram(program, spec_);
-    interface_.fragmentsWriteMemory |= writableInFragments;
+    interface_ = inspectProgram(program, spec_, writableInFragments);
     text_ = std::move(text);
     locations_.clear();
 }

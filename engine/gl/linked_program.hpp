@@ -1,5 +1,6 @@
 #pragma once
 
+#include "gl/detail/barriers.hpp"
 #include "gl/program.hpp"
 
 #include <map>
@@ -11,6 +12,7 @@ struct ProgramInterface {
     glm::uvec3 groupSize{1};
     std::vector<int> samplerUnits;
     bool fragmentsWriteMemory = false;
+    detail::ShaderUses uses;
 };
 
 /// The GL program behind any number of Program handles, and the files that it was made from.
@@ -46,6 +48,7 @@ private:
     static Stamp stampOf(const std::filesystem::path& file);
 
     void build();
+    void reportMissing(std::string_view uniform) const;
 
     ProgramSpec spec_;
     const std::vector<std::filesystem::path>& folders_;
@@ -55,7 +58,7 @@ private:
     std::map<std::filesystem::path, Stamp> stamps_;
     std::string text_;
     std::string error_;
-    bool edited_ = false;
+    bool edited_ = false; ///< Whether it was reloaded, or has a file that replaces a shipped one.
     bool marked_ = false;
 };
 

@@ -1,6 +1,7 @@
 #include "gl/program.hpp"
 
 #include "core/error.hpp"
+#include "gl/detail/drawing.hpp"
 #include "gl/device.hpp"
 #include "gl/hazards.hpp"
 #include "gl/linked_program.hpp"
@@ -17,21 +18,18 @@ namespace {
 /// The least that the specification allows a driver, along each axis.
 constexpr unsigned groupLimit = 65535;
 
-/// A shader's stores are ordered after earlier draws' reads only by a barrier between them.
-bool drawnSinceBarrier = false;
-
-void barrier() {
-    glMemoryBarrier(GL_ALL_BARRIER_BITS);
-    drawnSinceBarrier = false;
+/// Runs a draw or dispatch of `program`, after the barrier that its shaders and its other uses of memory need.
+template <class Calls>
+void runProgram(LinkedProgram& program, detail::Uses more, const Calls& calls) {
+    glUseProgram(program.id());
+    detail::barrierBefore(program.interface().uses, more);
+    calls();
+    detail::noteShadersRan(program.interface().uses);
 }
 
-/// Runs GL calls whose shaders write memory, fenced off from what comes before and after.
-template <class Calls>
-void writingMemory(const Calls& calls) {
-    if (drawnSinceBarrier)
-        barrier();
-    calls();
-    barrier();
+void runDraw(LinkedProgram& program, const Draw& call, void (&issue)(const Draw&)) {
+    hazards::checkFeedback(program.name(), program.interface().samplerUnits);
+    runProgram(program, detail::usesOf(call), [&] { issue(call); });
 }
 
 template <class Value>
@@ -96,6 +94,7 @@ template const Program& Program::setArray(std::string_view, std::span<const glm:
 
 void Program::use() const {
     glUseProgram(linked_->id());
+    detail::barrierBefore(detail::anyBufferUse | detail::anyTextureUse);
 }
 
 void Program::dispatch(std::size_t threads) const {
@@ -114,30 +113,21 @@ void Program::dispatch(glm::ivec3 threads) const {
 void Program::dispatchGroups(glm::uvec3 groups) const {
     if (groups.x > groupLimit || groups.y > groupLimit || groups.z > groupLimit)
         throw Error("{} is dispatched past the limit of {} groups along an axis", linked_->name(), groupLimit);
-    use();
-    writingMemory([&] { glDispatchCompute(groups.x, groups.y, groups.z); });
+    runProgram(*linked_, {}, [&] { glDispatchCompute(groups.x, groups.y, groups.z); });
 }
 
 void Program::dispatchIndirect(const Buffer& groups, std::size_t byteOffset) const {
-    use();
-    glBindBuffer(GL_DISPATCH_INDIRECT_BUFFER, groups.id());
-    writingMemory([&] { glDispatchComputeIndirect(static_cast<GLintptr>(byteOffset)); });
+    groups.bindCommands(GL_DISPATCH_INDIRECT_BUFFER);
+    runProgram(*linked_, {.buffers = GL_COMMAND_BARRIER_BIT},
+               [&] { glDispatchComputeIndirect(static_cast<GLintptr>(byteOffset)); });
 }
 
 void Program::draw(const Draw& call) const {
-    use();
-    const ProgramInterface& interface = linked_->interface();
-    hazards::checkFeedback(linked_->name(), interface.samplerUnits);
-    if (interface.fragmentsWriteMemory) {
-        writingMemory([&] { submit(call); });
-    } else {
-        submit(call);
-        drawnSinceBarrier = true;
-    }
+    runDraw(*linked_, call, detail::issueDraw);
 }
 
 void Program::drawFullScreen(Blend blend, Depth depth) const {
-    draw({.count = 3, .depth = depth, .blend = blend});
+    runDraw(*linked_, {.count = 3, .depth = depth, .blend = blend}, detail::issueDrawInBands);
 }
 
 } // namespace fxlab::gl

@@ -42,8 +42,8 @@ public:
     template <class Value>
     const Program& setArray(std::string_view name, std::span<const Value> values) const;
 
-    // Every dispatch lies between full memory barriers: earlier draws have read what it overwrites, and whatever
-    // comes next sees its results.
+    // Callers need no memory barriers: earlier draws have read what a dispatch overwrites, and whatever comes next
+    // sees its results. Each use of the results issues the barrier that it needs.
 
     /// At least `threads` invocations, numbered by threadIndex() of lib/compute.glsl. The shader ignores the excess.
     void dispatch(std::size_t threads) const;
@@ -53,11 +53,12 @@ public:
     /// With three group counts from a buffer. The shader that wrote them keeps each within 65,535.
     void dispatchIndirect(const Buffer& groups, std::size_t byteOffset = 0) const;
 
-    /// Draws into the bound framebuffer. A fragment shader that can write buffers or images gets those barriers too.
+    /// Draws into the bound framebuffer. A fragment shader that can write buffers or images is ordered likewise.
     void draw(const Draw& call) const;
+    /// A very large target is drawn in bands, so that no one call keeps the GPU for long.
     void drawFullScreen(Blend blend = Blend::Off, Depth depth = Depth::Off) const;
 
-    /// Makes the program current, for GL calls that this class does not wrap.
+    /// Makes the program current and what shaders wrote visible, for GL calls that this class does not wrap.
     void use() const;
 
 private:

@@ -1,6 +1,7 @@
 #include "gl/texture.hpp"
 
 #include "core/error.hpp"
+#include "gl/detail/barriers.hpp"
 #include "gl/device.hpp"
 #include "gl/hazards.hpp"
 
@@ -114,13 +115,19 @@ Texture Texture::fromImage(std::string_view label, const Image& image, Wrap wrap
     return texture;
 }
 
+GLuint Texture::id() const {
+    detail::barrierBefore(detail::anyTextureUse);
+    return object_.id();
+}
+
 glm::ivec2 Texture::size(int level) const {
     return spec_.size.x == 0 ? spec_.size : glm::max(spec_.size >> level, 1);
 }
 
 void Texture::clear() {
+    detail::barrierBefore(detail::textureTransfer);
     for (int level = 0; level < spec_.levels; ++level)
-        glClearTexImage(id(), level, transferFormat(spec_.format, 4), GL_UNSIGNED_INT, nullptr);
+        glClearTexImage(object_.id(), level, transferFormat(spec_.format, 4), GL_UNSIGNED_INT, nullptr);
 }
 
 void Texture::generateMipmaps() {
@@ -130,34 +137,37 @@ void Texture::generateMipmaps() {
 
 void Texture::bindLevels(int unit, int first, int last) const {
     exposeLevels(first, last);
-    glBindTextureUnit(unit, id());
-    hazards::noteSampled(unit, {id(), first, last});
+    glBindTextureUnit(unit, object_.id());
+    hazards::noteSampled(unit, {object_.id(), first, last});
 }
 
 void Texture::bindImage(int unit, Access access, int level) const {
     exposeLevels(0, spec_.levels - 1);
-    glBindImageTexture(unit, id(), level, GL_FALSE, 0, static_cast<GLenum>(access), spec_.format);
+    glBindImageTexture(unit, object_.id(), level, GL_FALSE, 0, static_cast<GLenum>(access), spec_.format);
 }
 
 void Texture::exposeLevels(int first, int last) const {
     if (spec_.levels == 1)
         return;
-    glTextureParameteri(id(), GL_TEXTURE_BASE_LEVEL, first);
-    glTextureParameteri(id(), GL_TEXTURE_MAX_LEVEL, last);
+    glTextureParameteri(object_.id(), GL_TEXTURE_BASE_LEVEL, first);
+    glTextureParameteri(object_.id(), GL_TEXTURE_MAX_LEVEL, last);
 }
 
 template <class Pixel>
 void Texture::upload(const Raster<Pixel>& picture, glm::ivec2 corner, int level) {
-    glTextureSubImage2D(id(), level, corner.x, corner.y, picture.size.x, picture.size.y,
+    detail::barrierBefore(detail::textureTransfer);
+    glTextureSubImage2D(object_.id(), level, corner.x, corner.y, picture.size.x, picture.size.y,
                         transferFormat(spec_.format, channelCount<Pixel>), channelType<Pixel>, picture.pixels.data());
 }
 
 template <class Pixel>
 Raster<Pixel> Texture::read(int level) const {
     countReadback();
+    detail::barrierBefore(detail::textureTransfer);
     Raster<Pixel> picture(size(level));
-    glGetTextureImage(id(), level, transferFormat(spec_.format, channelCount<Pixel>), channelType<Pixel>,
+    glGetTextureImage(object_.id(), level, transferFormat(spec_.format, channelCount<Pixel>), channelType<Pixel>,
                       static_cast<GLsizei>(picture.pixels.size() * sizeof(Pixel)), picture.pixels.data());
+    device().throwIfLost();
     return picture;
 }
 

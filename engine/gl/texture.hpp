@@ -35,7 +35,8 @@ public:
     /// An sRGB picture with mipmaps, which samples as linear light.
     static Texture fromImage(std::string_view label, const Image& image, Wrap wrap = Wrap::Repeat);
 
-    GLuint id() const { return object_.id(); }
+    /// For GL calls that this class does not wrap. Ask anew for each, as asking makes what shaders wrote visible.
+    GLuint id() const;
     glm::ivec2 size(int level = 0) const;
     GLenum format() const { return spec_.format; }
     int levels() const { return spec_.levels; }

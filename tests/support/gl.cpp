@@ -16,6 +16,7 @@ std::optional<gl::HeadlessContext> sharedContext;
 Gl::Gl() {
     if (!sharedContext) {
         sharedContext.emplace();
+        gl::device().setDebugging(true);
         gl::device().shaders().addFolder(projectFolder() / "tests/shaders");
     }
     objectsBefore_ = gl::usage().objects;

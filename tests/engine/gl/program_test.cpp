@@ -118,4 +118,21 @@ TEST_CASE_METHOD(Gl, "driver errors, misspelt uniforms and requests past the lim
     CHECK_THROWS_WITH(gl::Texture("wide", {.size = {1 << 20, 1}}), contains("limit"));
 }
 
+TEST_CASE_METHOD(Gl, "a reloaded shader that drops a uniform is one warning", "[gl]") {
+    const TempFolder folder;
+    const auto file = folder.write("level.frag", "#version 450 core\nuniform float level;\nout float result;\n"
+                                                 "void main() { result = level; }\n");
+    const gl::Program program = gl::Program::fullScreen(file.string());
+    CHECK(drawnValue(program.set("level", 2.0f)) == 2.0f);
+    std::vector<std::string> warnings;
+    const WarningSink sink([&](const std::string& message) { warnings.push_back(message); });
+    for (const float value : {3.0f, 40.0f}) {
+        writeFile(file, fmt::format("#version 450 core\nout float result;\nvoid main() {{ result = {}; }}\n", value));
+        CHECK(gl::device().shaders().reloadChanged());
+        CHECK(drawnValue(program.set("level", 2.0f)) == value);
+    }
+    REQUIRE(warnings.size() == 1);
+    CHECK_THAT(warnings.front(), contains("no uniform called level"));
+}
+
 } // namespace fxlab::test
