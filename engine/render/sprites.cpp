@@ -12,6 +12,8 @@ namespace {
 constexpr int spriteBinding = 7;
 constexpr int sumsUnit = 8;
 
+constexpr std::size_t quadsInABatch = 1U << 16U;
+
 void resolveBand(const Frame& frame, const gl::Program& program, glm::ivec2 band) {
     const gl::Pass pass("sprite resolve");
     frame.target.colorAndDepth().bind();
@@ -64,8 +66,11 @@ void Sprites::drawQuads(const Frame& frame, const gl::Program& program, const gl
         blendedSums_.framebuffer.bind();
         blendedSums_.framebuffer.clearColor(glm::vec4(0.0f));
         frame.target.depth().bind(spriteBinding);
-        program.draw(
-            {.primitive = gl::Primitive::Points, .vertices = &vertices, .count = count, .blend = gl::Blend::Add});
+        program.draw({.primitive = gl::Primitive::Points,
+                      .vertices = &vertices,
+                      .count = count,
+                      .blend = gl::Blend::Add,
+                      .batch = quadsInABatch});
     }
     blendedSums_.texture.bind(sumsUnit);
     resolveBand(frame, resolveBlended_, {0, frame.target.size().y});

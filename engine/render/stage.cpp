@@ -99,7 +99,11 @@ void Stage::drawBackdrop(Frame& frame) {
     frame.target.surfaces().bind();
     const FloorPrograms& floor = shadowed_ ? shadowedFloor_ : litFloor_;
     const auto polygon = [](gl::Primitive primitive, std::size_t count) {
-        return gl::Draw{.primitive = primitive, .count = count, .depth = gl::Depth::Write, .cull = gl::Cull::Back};
+        return gl::Draw{.primitive = primitive,
+                        .count = count,
+                        .depth = gl::Depth::Write,
+                        .cull = gl::Cull::Back,
+                        .ties = gl::Ties::Loses}; // to a flat model that lies on it
     };
     const float inlayRadius = inlay_.texture != nullptr ? inlay_.radius : 0.0f;
     floor.plain.set("inlayRadius", inlayRadius).draw(polygon(gl::Primitive::TriangleStrip, 2 * (floorSides + 1)));

@@ -17,11 +17,12 @@ void DepthPyramid::build(Screen& screen, const GBuffer& buffer) {
     const Settings& settings = screen.settings();
     const bool classic = settings.method == Method::Classic;
     baseSize_ = screen.tracedSize();
-    const int mostLevels = gl::mipCount(baseSize_) + 1;
+    const int mostLevels = gl::mipCount(baseSize_ - 1) + 1; // down to one cell
     topLevel_ = std::clamp(classic ? settings.mips : settings.levels, 1, mostLevels) - 1;
 
     const GLenum format = classic ? GL_R32F : GL_RG32F;
-    atlas_.ensure("depth pyramid", {baseSize_ + glm::ivec2(2 * mostLevels, sizeOf(1).y), format, gl::Filter::Nearest});
+    const glm::ivec2 atlasSize = rowSpan() + rowStart() + sizeOf(1) * (1 - along());
+    atlas_.ensure("depth pyramid", {atlasSize, format, gl::Filter::Nearest});
     scratch_.ensure("depth pyramid level", {sizeOf(1), format, gl::Filter::Nearest});
 
     drawCorner(screen.reader(buffer, "pyramid_base").set("thickness", settings.thickness), atlas_, baseSize_);
@@ -38,13 +39,11 @@ void DepthPyramid::build(Screen& screen, const GBuffer& buffer) {
 }
 
 void DepthPyramid::describeTo(const gl::Program& program) const {
-    program.set("baseSize", baseSize_).set("topLevel", topLevel_);
+    program.set("baseSize", baseSize_).set("topLevel", topLevel_).set("levelRow", glm::ivec4(rowStart(), rowSpan()));
 }
 
 glm::ivec2 DepthPyramid::cornerOf(int level) const {
-    // Two spare columns after each level make up for rounding its size up and its place down.
-    return level == 0 ? glm::ivec2(0)
-                      : glm::ivec2(baseSize_.x - (baseSize_.x >> (level - 1)) + 2 * (level - 1), baseSize_.y);
+    return level == 0 ? glm::ivec2(0) : rowStart() + rowSpan() - (rowSpan() >> (level - 1));
 }
 
 } // namespace fxlab::reflect

@@ -18,6 +18,10 @@ public:
 private:
     glm::ivec2 sizeOf(int level) const { return divideUp(baseSize_, glm::ivec2(1 << level)); }
     glm::ivec2 cornerOf(int level) const;
+    /// 1 on the longer axis of level 0, along which the other levels are lined up, and 0 on the other.
+    glm::ivec2 along() const { return baseSize_.x >= baseSize_.y ? glm::ivec2(1, 0) : glm::ivec2(0, 1); }
+    glm::ivec2 rowStart() const { return baseSize_ * (1 - along()); }
+    glm::ivec2 rowSpan() const { return sizeOf(topLevel_) * along() << topLevel_; }
 
     glm::ivec2 baseSize_{0};
     int topLevel_ = 0;

@@ -54,7 +54,9 @@ bool facesUp(vec4 stored) {
 
 // The foot of a wall is not floor, however low.
 bool isOnFloor(vec3 position, vec4 stored) {
-    return abs(heightOf(position)) < floorSkin && facesUp(stored);
+    // The stage draws its floor a 32nd of a pixel back in depth, so that it loses to flat models.
+    float setBack = -position.z / (16.0 * lens.y);
+    return abs(heightOf(position)) < floorSkin + setBack && facesUp(stored);
 }
 
 Receiver receiverAt(ivec2 pixel) {
@@ -63,6 +65,9 @@ Receiver receiverAt(ivec2 pixel) {
     receiver.position = sightThrough(vec2(pixel) + 0.5) / nearnessOf(depthValue);
     vec4 stored = texelFetch(normalTexture, pixel, 0);
     receiver.isFloor = isOnFloor(receiver.position, stored);
+    float height = heightOf(receiver.position);
+    if (receiver.isFloor && floorPlane.w > 2.0 * abs(height))
+        receiver.position *= floorPlane.w / (floorPlane.w - height); // along the line of sight, onto the true floor
     receiver.normal = normalizeOr(worldToView * (stored.xyz * 2.0 - 1.0), floorPlane.xyz);
     receiver.smoothness = receiver.isFloor || stored.a > leastSmoothness ? stored.a : 0.0;
     return receiver;

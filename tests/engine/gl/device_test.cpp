@@ -16,7 +16,7 @@ namespace {
 
 ProcessResult renderNoise(const TempFolder& folder, const std::vector<EnvironmentChange>& environment,
                           const std::vector<std::string>& more = {}) {
-    Command call = fxlabCommand({"render", "noise", "--set", "view=single", "--size", "16x16", "--frames", "0", "-o",
+    Command call = fxlabCommand({"render", "noise", "--set", "view=single", "--size", "16x16", "--frames", "1", "-o",
                                  (folder / "out.png").string()});
     call.arguments.insert(call.arguments.end(), more.begin(), more.end());
     call.environment.insert(call.environment.end(), environment.begin(), environment.end());

@@ -96,4 +96,25 @@ TEST_CASE_METHOD(Gl, "a spot light falls off with the square of distance, round 
     }
 }
 
+TEST_CASE_METHOD(Gl, "a flat model that lies on the floor hides it wholly", "[render]") {
+    const GpuModel plane(ModelCache().load("plane"));
+    const Camera camera{.target = {0.0f, 0.0f, 0.0f},
+                        .yaw = 27.0f,
+                        .pitch = GENERATE(3.0f, 25.0f, 89.0f),
+                        .distance = GENERATE(1.0f, 5.0f, 20.0f)};
+    CAPTURE(camera.pitch, camera.distance);
+    BareFrame bound(View::fromCamera(camera, {320, 180}));
+    const Material red{.tint = {1.0f, 0.0f, 0.0f}, .ownColors = 0.0f, .glow = 100.0f};
+    const auto redPixels = [&] {
+        return std::ranges::count_if(bound.target.color().read<float>().pixels, [](float light) { return light > 10; });
+    };
+    Stage stage;
+    stage.draw(bound.frame, {}, [&](DrawPass pass) { plane.draw(pass, red); });
+    const std::ptrdiff_t onFloor = redPixels();
+    bound.clear();
+    plane.draw(DrawPass::Color, red);
+    CHECK(onFloor > 0);
+    CHECK(onFloor == redPixels());
+}
+
 } // namespace fxlab::test
