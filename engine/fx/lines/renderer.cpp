@@ -7,9 +7,15 @@
 namespace fxlab::lines {
 namespace {
 
-gl::Program shapeProgram(const std::string& vertex, const std::string& geometry, const std::string& fragment) {
+constexpr int wholeFaceLevel = 6; // as in fx/lines/sphere.geom
+constexpr std::size_t spheresInABatch = 1024;
+
+gl::Program shapeProgram(const std::string& vertex, const std::string& geometry, const std::string& fragment,
+                         std::vector<gl::Define> defines = {}) {
     const std::string folder = "fx/lines/";
-    return gl::Program({.files = {folder + vertex, folder + geometry, folder + fragment}, .captured = {"worldPoint"}});
+    return gl::Program({.files = {folder + vertex, folder + geometry, folder + fragment},
+                        .defines = std::move(defines),
+                        .captured = {"worldPoint"}});
 }
 
 const gl::Program& setSphere(const gl::Program& program, const Sphere& sphere) {
@@ -32,17 +38,25 @@ gl::Draw solidCall(int count) {
     return {.primitive = gl::Primitive::Points,
             .count = static_cast<std::size_t>(count),
             .depth = gl::Depth::Write,
-            .cull = gl::Cull::Back};
+            .cull = gl::Cull::Back,
+            .batch = spheresInABatch};
 }
 
 } // namespace
 
+Renderer::SpherePrograms::SpherePrograms(const std::string& vertexFile)
+    : wholeFaces(shapeProgram(vertexFile, "sphere.geom", "sphere.frag", {{"SPLIT", false}})),
+      splitFaces(shapeProgram(vertexFile, "sphere.geom", "sphere.frag", {{"SPLIT", true}})) {}
+
+const gl::Program& Renderer::SpherePrograms::at(int level) const {
+    return level <= wholeFaceLevel ? wholeFaces : splitFaces;
+}
+
 Renderer::Renderer()
     : wave_(shapeProgram("wave.vert", "wave.geom", "stroke.frag")),
       polygon_(shapeProgram("index.vert", "polygon.geom", "stroke.frag")),
-      cage_(shapeProgram("index.vert", "cage.geom", "stroke.frag")),
-      sphere_(shapeProgram("sphere.vert", "sphere.geom", "sphere.frag")),
-      field_(shapeProgram("sphere_field.vert", "sphere.geom", "sphere.frag")) {}
+      cage_(shapeProgram("index.vert", "cage.geom", "stroke.frag")), sphere_("sphere.vert"),
+      field_("sphere_field.vert") {}
 
 Renderer::Job Renderer::prepare(const Wave& wave) const {
     wave_.set("vertices", wave.vertices)
@@ -71,12 +85,13 @@ Renderer::Job Renderer::prepare(const Cage& cage) const {
 }
 
 Renderer::Job Renderer::prepare(const Sphere& sphere) const {
-    return {setSphere(sphere_, sphere).set("tintByHeight", 0.5f), solidCall(1)};
+    return {setSphere(sphere_.at(sphere.level), sphere).set("tintByHeight", 0.5f), solidCall(1)};
 }
 
 Renderer::Job Renderer::prepare(const SphereField& field) const {
     const noise::Anchor anchor = noise::simplexAnchor({0.0, 0.0, field.drift, 0.0}, 3);
-    field_.set("level", withinLimit(field.level, 1, levelLimit, "levels"))
+    const gl::Program& program = field_.at(field.level);
+    program.set("level", withinLimit(field.level, 1, levelLimit, "levels"))
         .set("altitude", field.altitude)
         .set("spacing", field.spacing)
         .set("swell", field.swell)
@@ -86,7 +101,7 @@ Renderer::Job Renderer::prepare(const SphereField& field) const {
         .set("noiseRemainder", glm::vec4(anchor.remainder))
         .set("shortestEdge", field.shortestEdge)
         .set("tintByHeight", 0.06f);
-    return {field_, solidCall(field.count)};
+    return {program, solidCall(field.count)};
 }
 
 const gl::Program& Renderer::setPen(const gl::Program& program, const Pen& pen) {

@@ -46,6 +46,15 @@ private:
         gl::Draw call;
     };
 
+    /// Above a certain level, a face is more than one invocation of the geometry shader may emit.
+    struct SpherePrograms {
+        explicit SpherePrograms(const std::string& vertexFile);
+        const gl::Program& at(int level) const;
+
+        gl::Program wholeFaces;
+        gl::Program splitFaces;
+    };
+
     Job prepare(const Wave& wave) const;
     Job prepare(const Polygon& polygon) const;
     Job prepare(const Cage& cage) const;
@@ -59,8 +68,8 @@ private:
     gl::Program wave_;
     gl::Program polygon_;
     gl::Program cage_;
-    gl::Program sphere_;
-    gl::Program field_;
+    SpherePrograms sphere_;
+    SpherePrograms field_;
 };
 
 } // namespace fxlab::lines

@@ -13,6 +13,8 @@ constexpr int drawTrails = 256;
 constexpr std::size_t drawCommandBytes = 5 * sizeof(GLuint);
 static_assert(nodeLimit <= 1 << 10, "an index has ten bits for the rank");
 
+constexpr std::size_t quadsInABatch = 1U << 20U;
+
 void setLook(const gl::Program& program, const RibbonLook& look) {
     look.colors.setUniforms(program);
     program.set("widths", look.widths)
@@ -61,6 +63,7 @@ void Ribbons::draw(const Frame& frame, const Trails& trails, const RibbonLook& l
         }
         strip_.set("firstTrail", firstTrail);
         drawStrips(count);
+        glFlush(); // a batch at a time, as the system resets a GPU that spends seconds on one submission
     }
 }
 
@@ -87,7 +90,8 @@ void Ribbons::drawEveryNode(const Frame& frame, const Trails& trails, const Ribb
     quads_.draw({.primitive = gl::Primitive::Points,
                  .count = area({trails.count(), trails.nodes()}),
                  .depth = gl::Depth::Test,
-                 .blend = gl::Blend::Over});
+                 .blend = gl::Blend::Over,
+                 .batch = quadsInABatch});
 }
 
 } // namespace fxlab::trails

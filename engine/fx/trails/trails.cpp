@@ -1,6 +1,7 @@
 #include "fx/trails/trails.hpp"
 
 #include "core/error.hpp"
+#include "gl/device.hpp"
 #include "gl/profiler.hpp"
 #include "io/obj.hpp"
 
@@ -33,8 +34,10 @@ struct Head {
     alignas(16) glm::vec3 lastKept;
 };
 
-/// Some drivers stop an invocation after 65,535 turns of its loops, and others give up on a long dispatch.
+/// Some drivers stop an invocation after 65,535 iterations of its loops.
 constexpr int stepsInAPass = 600;
+/// The most samples of the flow in one dispatch, since the system resets a GPU that spends seconds on one.
+constexpr int samplesInAPass = 6'000'000;
 
 gl::TextureSpec listOf(int texels) {
     return {{std::min(texels, textureWidth), divideUp(texels, textureWidth)}, GL_RGBA32UI};
@@ -46,6 +49,7 @@ std::vector<Texel> readList(const gl::Texture& texture) {
     std::vector<Texel> texels(area(texture.size()));
     glGetTextureImage(texture.id(), 0, GL_RGBA_INTEGER, GL_UNSIGNED_INT,
                       static_cast<GLsizei>(texels.size() * sizeof(Texel)), texels.data());
+    gl::device().throwIfLost();
     return texels;
 }
 
@@ -68,11 +72,13 @@ void Trails::ride(const flow::Field& field, const flow::Source& source, int step
     const gl::Program& program = ride_.with(source.emitter);
     program.set("rideSteps", static_cast<unsigned>(stepsIn(source.life))).set("drag", source.drag);
     while (steps > 0) {
-        const int passSteps = std::min(steps, stepsInAPass);
+        const int passSteps = std::min({steps, stepsInAPass, samplesInAPass / count_});
         steps -= passSteps;
         flow::Field earlier = field;
         earlier.advance(-Step::seconds * static_cast<float>(steps));
         record(program.set("steps", static_cast<unsigned>(passSteps)), earlier, passSteps);
+        if (steps > 0)
+            glFlush();
     }
 }
 
@@ -90,8 +96,14 @@ void Trails::drift(float share, const flow::Field& field, int steps) {
     setRingUniforms(drift_);
     drift_.set("share", share)
         .set("seconds", Step::seconds * static_cast<float>(steps))
-        .set("stepSeconds", Step::seconds)
-        .dispatch(area({count_, nodes_}));
+        .set("stepSeconds", Step::seconds);
+    const int nodes = count_ * nodes_;
+    for (int first = 0; first < nodes; first += samplesInAPass) {
+        const int end = std::min(first + samplesInAPass, nodes);
+        drift_.set("nodeRange", glm::uvec2(first, end)).dispatch(end - first);
+        if (nodes > samplesInAPass)
+            glFlush();
+    }
 }
 
 void Trails::lead(std::span<const glm::vec3> leaders, const Tether& tether, const flow::Field& field) {

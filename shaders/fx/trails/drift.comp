@@ -10,6 +10,7 @@ layout(binding = 0, rgba32ui) restrict uniform uimage2D nodeImage;
 uniform float share;   // Of the flow's velocity that a node takes in the end.
 uniform float seconds; // Since the nodes last drifted.
 uniform float stepSeconds;
+uniform uvec2 nodeRange; // The first node of this dispatch, and one past the last.
 
 const float TAKE_UP_SECONDS = 0.35;
 const float FANNING = 0.22; // The loosest trail of a bundle drifts this much slower, so the bundle widens with age.
@@ -20,12 +21,13 @@ float secondsCarried(float age) {
 }
 
 void main() {
-    if (threadIndex() >= trailCount * nodeCount)
+    uint index = nodeRange.x + threadIndex();
+    if (index >= nodeRange.y)
         return;
-    ivec2 texel = texelOf(threadIndex());
+    ivec2 texel = texelOf(index);
     Node node = unpackNode(imageLoad(nodeImage, texel));
     float age = min(float(int(stepsOld(node))) * stepSeconds, 100.0);
-    float ownShare = share * (1.0 - FANNING * placeInBundle(threadIndex() / nodeCount));
+    float ownShare = share * (1.0 - FANNING * placeInBundle(index / nodeCount));
     float carried = ownShare * (secondsCarried(age) - secondsCarried(age - seconds));
     vec3 position = keepOutside(node.position + carried * flowVelocity(node.position));
     imageStore(nodeImage, texel, uvec4(floatBitsToUint(position), node.stamp));

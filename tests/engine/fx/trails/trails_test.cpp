@@ -3,6 +3,7 @@
 #include "support/catch.hpp"
 #include "support/frame.hpp"
 #include "support/gl.hpp"
+#include "support/gl_stand_in.hpp"
 #include "support/pictures.hpp"
 
 namespace fxlab::test {
@@ -142,6 +143,15 @@ TEST_CASE_METHOD(Gl, "a trail that stands still, doubles back or points at the c
 TEST_CASE_METHOD(Gl, "counts of trails and nodes past their limits are refused", "[trails]") {
     CHECK_THROWS_WITH(Trails(trails::trailLimit + 1, 2), contains("limit"));
     CHECK_THROWS_WITH(Trails(1, 1), contains("limit"));
+}
+
+TEST_CASE_METHOD(Gl, "every node is drawn, in calls of at most a million points", "[trails]") {
+    const Trails trails(3000, 1000);
+    static std::vector<GLsizei> calls;
+    const GlStandIn watcher(glDrawArraysInstanced,
+                            [](GLenum, GLint, GLsizei count, GLsizei) { calls.push_back(count); });
+    ribbonLight(trails, Drawing::EveryNode);
+    CHECK(std::exchange(calls, {}) == std::vector<GLsizei>{1 << 20, 1 << 20, 3'000'000 - (2 << 20)});
 }
 
 } // namespace fxlab::test
