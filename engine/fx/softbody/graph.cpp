@@ -10,7 +10,8 @@ Graph::Graph(const Lattice& lattice) : edges_(lattice.size()), distances_(lattic
         lattice.forNeighbors(voxel, [&](std::uint32_t neighbor, glm::ivec3 step) {
             edges_[voxel].push_back({neighbor, glm::length(glm::vec3(step))});
         });
-    bridgeParts(lattice);
+    if (lattice.size() > 0)
+        bridgeParts(lattice);
 }
 
 std::vector<Graph::Arrival> Graph::reach(std::uint32_t start, std::span<const float> limits) {

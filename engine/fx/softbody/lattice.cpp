@@ -21,6 +21,20 @@ VoxelGrid gridAround(const Bounds& bounds, float spacing) {
     return VoxelGrid::fit(box, static_cast<int>(std::max({cells.x, cells.y, cells.z})));
 }
 
+/// A full grid of about `count` cells over `bounds`.
+Voxels solidBox(const Bounds& bounds, int count) {
+    float spacing = bounds.longestSide() / coarsest;
+    const auto cells = [&] { return glm::dvec3(gridAround(bounds, spacing).size); };
+    while (cells().x * cells().y * cells().z < 0.7 * count && spacing > bounds.longestSide() / finest)
+        spacing *= 0.95f;
+    Voxels voxels = Voxels::empty(gridAround(bounds, spacing));
+    for (int x = 0; x < voxels.grid.size.x; ++x)
+        for (int z = 0; z < voxels.grid.size.z; ++z)
+            for (int y = 0; y < voxels.grid.size.y; ++y)
+                voxels.fill({x, y, z});
+    return voxels;
+}
+
 } // namespace
 
 // An empty layer all round leaves room for the padding.
@@ -49,6 +63,10 @@ Lattice Lattice::sample(const Mesh& mesh, int count) {
     // The count grows as the cube of the resolution for a ball, but only in proportion for a wire. So bisect, and
     // from below, where trials are cheap.
     Lattice best = latticeAt(coarsest);
+    if (best.size() == 0) {
+        warn("the driver returned no voxels for the model, so its bounding box is simulated instead");
+        return Lattice(solidBox(bounds, count));
+    }
     float low = coarsest;
     float high = finest;
     for (int trial = 0; trial < 16 && std::abs(excess(best)) > 0.03f; ++trial) {

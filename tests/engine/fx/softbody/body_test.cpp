@@ -1,3 +1,4 @@
+#include "core/error.hpp"
 #include "engine/fx/softbody/specimen.hpp"
 #include "fx/softbody/refine.hpp"
 #include "support/catch.hpp"
@@ -74,6 +75,30 @@ TEST_CASE_METHOD(Gl, "the normals of a bent skin are those of its triangles", "[
     computeNormals(faceted);
     for (std::size_t i = 0; i < skinned.normals.size(); ++i)
         REQUIRE(glm::dot(skinned.normals[i], faceted.normals[i]) > std::cos(glm::radians(12.0f)));
+}
+
+TEST_CASE("refining slivers stays within the limit of triangles, and says so", "[softbody]") {
+    // A thin cylinder as CAD programs write it: each triangle runs its whole length.
+    constexpr std::uint32_t sides = 500;
+    Model model;
+    Mesh& mesh = model.mesh;
+    for (std::uint32_t side = 0; side < sides; ++side) {
+        const float angle = glm::radians(360.0f) * static_cast<float>(side) / sides;
+        for (const float y : {0.0f, 1.0f})
+            mesh.positions.emplace_back(0.1f * std::cos(angle), y, 0.1f * std::sin(angle));
+        const std::uint32_t next = 2 * ((side + 1) % sides);
+        mesh.triangles.insert(mesh.triangles.end(), {{2 * side, 2 * side + 1, next}, {next, 2 * side + 1, next + 1}});
+    }
+    computeNormals(mesh);
+    mesh.uvs.resize(mesh.positions.size());
+    mesh.colors.resize(mesh.positions.size());
+    model.parts = {{.triangleCount = 2 * sides}};
+    std::string warning;
+    const WarningSink sink([&](const std::string& message) { warning = message; });
+    softbody::refine(model, 0.03f);
+    CHECK(mesh.triangles.size() - std::size_t{2} * sides <= softbody::refineLimit);
+    CHECK(mesh.triangles.size() > softbody::refineLimit / 4);
+    CHECK_THAT(warning, contains("longest_edge 0.03") && contains("limit of 50000"));
 }
 
 TEST_CASE("refining a cube keeps its volume and leaves it closed", "[softbody]") {
