@@ -57,7 +57,8 @@ Sample simplex(glm::dvec4 point, const Lattice& lattice, double radiusSquared) {
         if (corner > 0)
             steps[axes[corner - 1]] = 1.0;
         const glm::ivec4 name = cornerName(cellOf(glm::floor(skewed) + steps), lattice);
-        const glm::dvec4 slope = onAxes(signedVector(nameBits(name, lattice)), lattice);
+        const std::uint32_t bits = nameBits(name, lattice);
+        const glm::dvec4 slope = onAxes(signedVector(bits != 0 ? bits : hash(1)), lattice); // zero is no slope
         const glm::dvec4 offset = unskew(fraction - steps, lattice);
         const double ramp = glm::dot(slope, offset);
         const double falloff = std::max(radiusSquared - glm::dot(offset, offset), 0.0);

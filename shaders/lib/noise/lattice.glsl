@@ -49,8 +49,12 @@ uint cellKey(ivec4 cell) {
     return terms.x + terms.y + terms.z + terms.w;
 }
 
+uint seededKey(uint key, Lattice lattice) {
+    return key + lattice.seed * 0x9e3779b9u;
+}
+
 uint keyBits(uint key, Lattice lattice) {
-    return hash(key + lattice.seed * 0x9e3779b9u);
+    return hash(seededKey(key, lattice));
 }
 
 // The name of a cell on a square lattice: the same in every tile. `cell` is at most one cell outside the first tile.

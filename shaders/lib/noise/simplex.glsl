@@ -47,7 +47,8 @@ vec4 simplexSlope(ivec4 cell, ivec4 steps, Lattice lattice) {
         ivec4 place = corner * scale - skew * (corner.x + corner.y + corner.z + corner.w);
         key = cellKey(onAxes((place + 4 * tile) % tile, lattice)); // % is undefined below zero
     }
-    return onAxes(wideVector(keyBits(key, lattice)), lattice);
+    // Zero alone hashes to zero, which is no slope, and it is the key of the origin with seed 0.
+    return onAxes(wideVector(hash(max(seededKey(key, lattice), 1u))), lattice);
 }
 
 // 1 for the components that `axis` comes before in falling order. Ties go to the earlier axis, so that the order is

@@ -103,4 +103,14 @@ TEST_CASE_METHOD(Gl, "the power spectrum equals a direct Fourier sum", "[noise]"
     }
 }
 
+TEST_CASE_METHOD(Gl, "gradient noise has a slope at the origin, even with the seed that hashes to zero", "[noise]") {
+    const noise::Field field{.kind = GENERATE(noise::Kind::Perlin, noise::Kind::Improved, noise::Kind::Simplex),
+                             .dimensions = GENERATE(2, 3, 4),
+                             .period = GENERATE(0, 8)};
+    CAPTURE(field.kind, field.dimensions, field.period);
+    const noise::Sample onCpu = noise::sample(field, glm::dvec4(0.0));
+    CHECK(glm::length(onCpu.gradient) > 0.5);
+    CHECK(glm::distance(sampleOnGpu(field, {{0.0, 0.0, 0.0, 0.0}}).front().gradient, onCpu.gradient) < 1e-3);
+}
+
 } // namespace fxlab::test
