@@ -1,4 +1,4 @@
-"""Making an Apollonian packing: fast against classic, cost per circle, and cost at depth."""
+"""Making an Apollonian packing: the time of each method, the cost per circle, and the cost at depth."""
 
 import pathlib
 import tempfile
@@ -25,8 +25,9 @@ def section():
     circles = {curvature: count(curvature) for curvature in (2330, 3960, 13600, 79500)}
     fast = {curvature: generate_ms(curvature, "fast", 21) for curvature in circles}
     each = {curvature: 1e6 * fast[curvature] / circles[curvature] for curvature in circles}
-    classic = generate_ms(3960, "classic", 5)
-    sizes = [[f"{circles[curvature]:,}", f"{fast[curvature]:.2f}", f"{each[curvature]:.1f}"] for curvature in circles]
+    classic = {curvature: generate_ms(curvature, "classic", 5) for curvature in (2330, 3960)}
+    sizes = [[f"{circles[curvature]:,}", f"{fast[curvature]:.2f}", f"{each[curvature]:.1f}",
+              f"{classic[curvature]:.0f}" if curvature in classic else ""] for curvature in circles]
 
     views = []
     for name, options, settings in [("Whole", (), {}), ("Zoom 1e3", (), {"zoom": 1e3}), ("Zoom 1e10", (), {"zoom": 1e10}),
@@ -39,10 +40,11 @@ def section():
 The `generate` pass of `fxlab bench gasket --preset integral --set detail=max_curvature --set max_curvature=K`, on one
 core. A circle takes 48 bytes.
 
-{table(["Circles", "`fast` (ms)", "A circle (ns)"], sizes)}
+{table(["Circles", "`fast` (ms)", "A circle (ns)", "`classic` (ms)"], sizes)}
 
-A circle in a million costs {each[79500] / each[2330]:.2f} times as much as one in ten thousand. For {circles[3960]:,} circles
-`classic` takes {classic:.0f} ms, which is {classic / fast[3960]:.0f} times as long as `fast`.
+A circle in a million costs {each[79500] / each[2330]:.2f} times as much as one in ten thousand.
+`classic` checks each circle against all the others, so its time is quadratic, and a ratio between the methods would
+only reflect the count.
 
 Whole frames at low quality and 960x540, each of which makes the circles in view afresh:
 
