@@ -34,20 +34,20 @@ struct CurlSettings {
                            .lowerQualities(160'000, 300'000);
     Param<CurlView> view = params.choice("view", CurlView::Particles, {"particles", "arrows", "both"},
                                          "Arrows show the field, on a slice that faces the camera.");
-    Param<int> arrowRows = params.integer("arrow_rows", 30, {8, 90}, "Arrows across the picture's shorter side.")
+    Param<int> arrowRows = params.integer("arrow_rows", 30, {8, 90}, "Arrows across the image's shorter side.")
                                .when(view.isAnyOf({CurlView::Arrows, CurlView::Both}));
     Condition drawn = view.isAnyOf({CurlView::Particles, CurlView::Both});
     EmitterSettings emitter{params,
                             params
                                 .choice("emitter", EmitterKind::Ring, {"point", "sphere", "ring", "model"},
-                                        "Where particles are born. Model is the surface of the model, as it moves.")
+                                        "Where particles spawn. Model is the surface of the model, as it moves.")
                                 .rebuilds()
                                 .group("Emitter"),
                             curlDefaults.source, "life"};
     FieldSettings field{params, curlDefaults};
     ColorSettings colors{params, {Color{0xffc46b}, Color{0xff3d6e}, Color{0x3f6bff}}};
     Param<float> variety =
-        params.number("color_variety", 0.15f, {0, 1}, "Shifts the colours by the place of birth.").when(drawn);
+        params.number("color_variety", 0.15f, {0, 1}, "Shifts the colours by where each particle spawned.").when(drawn);
     Param<float> brightness =
         params.number("brightness", 1.4f, {0.1, 10}, "Multiplies the colours.").logarithmic().when(drawn);
     Param<float> glow =
@@ -55,14 +55,16 @@ struct CurlSettings {
     Param<float> density = params.number("density", 0.6f, {0.005, 4}, "How thick the cloud is, whatever the count.")
                                .logarithmic()
                                .when(drawn);
-    Param<float> sizeYoung = params.number("size_young", 0.004f, {0.0005, 0.04}, "A particle's diameter at birth.")
-                                 .logarithmic()
-                                 .when(drawn);
+    Param<float> sizeYoung =
+        params.number("size_young", 0.004f, {0.0005, 0.04}, "A particle's diameter when it spawns.")
+            .logarithmic()
+            .when(drawn);
     Param<float> sizeOld =
         params.number("size_old", 0.005f, {0.0005, 0.04}, "Its diameter at death.").logarithmic().when(drawn);
     Param<float> sheen =
         params.number("sheen", 0.4f, {0, 1}, "Shades by the direction of travel, to show folds.").when(drawn);
-    Param<float> sparks = params.number("sparks", 0.0f, {0, 0.05}, "The share that are large and dense.").when(drawn);
+    Param<float> sparks =
+        params.number("sparks", 0.0f, {0, 0.05}, "The fraction that are large and dense.").when(drawn);
     Param<int> fieldResolution =
         params.integer("field_resolution", 32, {2, 128}, "Samples along each side of the .fga cube.").group("Export");
     Param<float> fieldSize =
@@ -149,7 +151,7 @@ SceneDefinition curlScene() {
          .howItWorks = "Three simplex noises make a vector potential, and its curl is a velocity with no sources or "
                        "sinks, so smoke folds and stretches but never clumps. Ramping the potential down towards the "
                        "ball makes the flow slide round it. Each particle adds its light to the pixels that it covers.",
-         .controls = "Move the pointer to stir the flow. Drag the ball.",
+         .controls = "Move the mouse to stir the flow. Drag the ball.",
          .camera = Camera{.target = {-0.55f, 1.2f, 0.0f}, .yaw = 26.0f, .pitch = 6.0f, .distance = 4.9f},
          .post = PostLook{.bloom = 0.35f, .antialias = false}, // it smears single particles
          .exports = {{".ply", "The particles, as a point cloud"}, {".fga", "The noise field, for Unreal Engine"}}});

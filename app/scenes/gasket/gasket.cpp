@@ -181,7 +181,7 @@ SceneDefinition gasketScene() {
              "Two circles touch any three that touch each other. By Descartes' theorem their curvatures add "
              "up to twice the sum of the three, and so do their curvatures times their centres. Each gap is "
              "therefore filled with a few additions, and only the gaps in view are filled, afresh each frame.",
-         .controls = "Scroll to zoom toward the pointer, and drag to pan. Drag a handle to move one of the first three "
+         .controls = "Scroll to zoom toward the mouse, and drag to pan. Drag a handle to move one of the first three "
                      "circles. Point at a circle to see its parents.",
          .camera = Camera{.target = {0.0f, 1.0f, 0.0f}, .yaw = 18.0f, .pitch = 14.0f, .distance = 3.7f},
          .post = PostLook{.bloom = 0.2f, .antialias = false},

@@ -15,7 +15,7 @@ int lastPlace() {
 EffectSettings::EffectSettings(Params& params, const EffectDefaults& defaults)
     : divider(params
                   .number("effects.divider", defaults.divider, {0, 1},
-                          "To the left of this share of the width, the picture shows without effects.")
+                          "To the left of this fraction of the width, the image shows without effects.")
                   .group("Effects")),
       params_(params) {
     for (const image::Effect& effect : image::effects()) {

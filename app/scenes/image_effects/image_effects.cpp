@@ -12,7 +12,7 @@ namespace {
 struct ImageEffectsSettings {
     Params& params;
     Param<std::string> image =
-        params.pictureFile("image", "A PNG, JPEG, BMP, TGA or HDR picture to use in place of the stage.")
+        params.pictureFile("image", "A PNG, JPEG, BMP, TGA or HDR image to use in place of the stage.")
             .rebuilds()
             .group("Effects");
     Condition onStage = params.deepWhen(params.filmicWhen(image.is("")));
@@ -83,13 +83,13 @@ SceneMaker declareImageEffects(Params& params) {
 SceneDefinition imageEffectsScene() {
     return {{.id = "image-effects",
              .title = "Image effects",
-             .summary = "A stack of full-screen effects, over a stage or over your own picture.",
-             .howItWorks = "Each effect is one fragment shader that reads the picture so far, and perhaps the depth "
-                           "and normal of each pixel, and writes the next picture. They work in linear light. Switch "
+             .summary = "A stack of full-screen effects, over a stage or over your own image.",
+             .howItWorks = "Each effect is one fragment shader that reads the image so far, and perhaps the depth "
+                           "and normal of each pixel, and writes the next image. They work in linear light. Switch "
                            "them on in any order; every other scene has the same stack.",
-             .controls = "Drag the divider to compare before and after. Drop a picture to work on it.",
+             .controls = "Drag the divider to compare before and after. Drop an image to work on it.",
              .camera = Camera{.target = {0.0f, 0.95f, 0.0f}, .yaw = 0.0f, .pitch = 9.0f, .distance = 5.4f},
-             .exports = {{".png", "The picture at its own size, with the effects"}}},
+             .exports = {{".png", "The image at its own size, with the effects"}}},
             declareImageEffects};
 }
 

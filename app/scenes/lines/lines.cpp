@@ -132,7 +132,7 @@ SceneDefinition linesScene() {
          .howItWorks =
              "No vertex buffer is bound. A vertex shader turns each index into a point, and a geometry shader "
              "grows that into a polygon, or into an octahedron subdivided along great circles. Each line "
-             "is cut at the near plane and widened into a quad, and a pixel's distance from its middle "
+             "is clipped at the near plane and widened into a quad, and a pixel's distance from its middle "
              "gives the soft edge.",
          .camera = Camera{.target = {0.0f, 1.0f, 0.0f}, .yaw = 20.0f, .pitch = 24.0f, .distance = 5.0f},
          .orbitSpeed = 2.0f,

@@ -54,8 +54,8 @@ FieldSettings::FieldSettings(Params& params, const FlowDefaults& defaults)
       force(params.vector("force", defaults.force, {-20, 20}, "A steady push: y rises, x and z blow sideways.")
                 .unit("/s²")),
       swirl(params.number("swirl", defaults.swirl, {-3, 3}, "The speed round the upright axis.").unit("/s")),
-      stir(params.number("stir", 1.0f, {0, 3}, "How strongly the pointer drags the flow along.")
-               .affects(Effect::Pointer)),
+      stir(
+          params.number("stir", 1.0f, {0, 3}, "How strongly the mouse drags the flow along.").affects(Effect::Pointer)),
       sphere(params.toggle("sphere", true, "A ball that the flow slides round. Drag it.").group("Sphere")),
       spherePosition(params.vector("sphere_position", defaults.sphere.center, {-4, 4}, "The middle of the ball.")
                          .when(sphere.is(true))),

@@ -18,9 +18,10 @@ struct SoftbodySettings {
     Condition deforms = mode.isAnyOf({softbody::Mode::Linear, softbody::Mode::Quadratic});
     Param<float> stiffness =
         params.number("stiffness", 0.36f, {0.02, 1}, "How hard particles are pulled to their goals.").logarithmic();
-    Param<float> give =
-        params.number("give", 0.93f, {0, 0.98}, "The share of the goal that follows the deformation: the paper's beta.")
-            .when(deforms);
+    Param<float> give = params
+                            .number("give", 0.93f, {0, 0.98},
+                                    "The fraction of the goal that follows the deformation: the paper's beta.")
+                            .when(deforms);
     Param<bool> preserveVolume =
         params.toggle("preserve_volume", true, "Makes a squeezed body bulge rather than shrink.").when(deforms);
     Param<float> damping =
@@ -33,7 +34,7 @@ struct SoftbodySettings {
     Param<float> clusterSize =
         params
             .number("cluster_size", 0.8f, {0.15, 2},
-                    "The width of a cluster, as a share of the body's length. At 2, one cluster holds the body.")
+                    "The width of a cluster, as a fraction of the body's length. At 2, one cluster holds the body.")
             .logarithmic()
             .rebuilds();
 
@@ -96,7 +97,7 @@ struct SoftbodySettings {
     Param<float> longestEdge =
         params
             .number("longest_edge", 0.25f, {0.03, 2},
-                    "Longer edges, as a share of the body's length, are split so that flat faces can bend.")
+                    "Longer edges, as a fraction of the body's length, are split so that flat faces can bend.")
             .logarithmic()
             .rebuilds();
     StageSettings stage{params,

@@ -25,14 +25,14 @@ struct SsrSettings {
     Param<Display> view =
         params.choice("view", Display::Final,
                       {"final", "reflection", "normals", "vectors", "smoothness", "steps", "pyramid", "error"},
-                      "The picture, or a step on the way to it. Error is the difference from the reference.");
+                      "The image, or a step on the way to it. Error is the difference from the reference.");
     Param<int> shownLevel =
         params.integer("shown_level", usual.shownLevel, {0, 11}, "The level of the pyramid to show.")
             .when(view.is(Display::Pyramid));
     Param<float> roughness = params.number("roughness", 0.28f, {0, 0.99}, "Of the floor. 0 is a perfect mirror.");
     Param<float> strength = params.number("strength", usual.strength, {0, 1}, "Scales all reflections.");
     Param<float> reflectance =
-        params.number("reflectance", 0.7f, {0, 1}, "The share of light that a smooth surface reflects head on.");
+        params.number("reflectance", 0.7f, {0, 1}, "The fraction of light that a smooth surface reflects head on.");
     Param<float> blur = params.number("blur", usual.blur, {0, 4}, "Scales the scatter of rough surfaces.");
     Param<int> blurTaps = params.integer("blur_taps", usual.blurTaps, {1, 32}, "The most samples on each side.")
                               .lowerQualities(4, usual.blurTaps)
@@ -155,7 +155,7 @@ SceneDefinition ssrScene() {
     return defineScene<SsrScene, SsrSettings>(
         {.id = "ssr",
          .title = "Screen-space reflections",
-         .summary = "A floor, from mirror to rough, reflects whatever the picture already shows.",
+         .summary = "A floor, from mirror to rough, reflects whatever the image already shows.",
          .howItWorks = "Each pixel's reflected ray is followed across the depth buffer until it passes behind "
                        "something, and takes that pixel's colour. A pyramid of nearest depths lets it cross empty "
                        "space in a few steps. What the camera cannot see cannot be reflected: the error view shows "

@@ -48,7 +48,7 @@ struct TrailsSettings {
         params,
         params
             .choice("emitter", EmitterKind::Ring, {"point", "sphere", "ring", "model", "pointer", "joints"},
-                    "Trails ride the flow from a shape or the model's surface, or follow the pointer or the model's "
+                    "Trails ride the flow from a shape or the model's surface, or follow the mouse or the model's "
                     "hands, feet and head.")
             .rebuilds()
             .group("Emitter"),
@@ -188,11 +188,11 @@ SceneDefinition trailsScene() {
     return defineScene<TrailsScene, TrailsSettings>(
         {.id = "trails",
          .title = "Trails",
-         .summary = "Thousands of fading ribbons trace a flow, the pointer or a dancer.",
+         .summary = "Thousands of fading ribbons trace a flow, the mouse or a dancer.",
          .howItWorks = "Each emitter writes its position and the time into a ring of nodes on the GPU, whenever it has "
                        "moved far enough. The nodes become a ribbon that faces the camera and changes colour, opacity "
                        "and width with age. The fast method keeps only the nodes that bend a trail on screen.",
-         .controls = "Move the pointer to stir the flow, or to lead the trails. Drag the ball.",
+         .controls = "Move the mouse to stir the flow, or to lead the trails. Drag the ball.",
          .camera = Camera{.target = {-0.25f, 1.25f, 0.0f}, .yaw = 20.0f, .pitch = 6.0f, .distance = 4.4f},
          .post = PostLook{.bloom = 0.3f, .antialias = false}, // ribbons smooth their own edges
          .exports = {{".obj", "The trails, as polylines"}}});
