@@ -56,7 +56,7 @@ TEST_CASE("a ray meets planes and spheres ahead of it only", "[render]") {
 }
 
 TEST_CASE_METHOD(Gl, "shaders find the floor from its depth where the CPU's rays do", "[render]") {
-    const View view = View::fromCamera({.target = glm::vec3(0.0f), .pitch = 60.0f}, {24, 16});
+    const View view = View::fromCamera({.target = glm::vec3(0.0f), .pitch = 60.0f}, {120, 80});
     BareFrame bound(view);
     Stage stage;
     stage.drawEmpty(bound.frame, {});
