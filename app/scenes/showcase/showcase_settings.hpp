@@ -47,7 +47,7 @@ struct ShowcaseSettings {
     Param<float> turbulence =
         params.number("turbulence", 0.4f, {0, 3}, "The speed of the eddies.").unit("m/s").group("Air");
     Param<float> frequency = params.number("frequency", 0.5f, {0.2, 4}, "Eddies to a metre.").logarithmic();
-    Param<float> swirl = params.number("swirl", 0.3f, {-4, 4}, "The speed round the figure.").unit("m/s");
+    Param<float> swirl = params.number("swirl", 0.3f, {-4, 4}, "The speed around the figure.").unit("m/s");
     Param<glm::vec3> wind =
         params.vector("wind", glm::vec3(0.7f, -0.03f, -0.45f), {-3, 3}, "A steady drift.").unit("m/s");
 
@@ -89,8 +89,8 @@ struct ShowcaseSettings {
     Param<float> inlayRadius =
         params.number("inlay_radius", 1.8f, {0.5, 4}, "The size of the gasket.").when(gasket.is(true));
     Param<float> inlayGlow = params.number("inlay_glow", 0.35f, {0, 3}, "Light of its own.").when(gasket.is(true));
-    Param<float> polish =
-        params.number("polish", 0.5f, {0, 1}, "The share of light that the floor reflects.").when(reflections.is(true));
+    Param<float> polish = params.number("polish", 0.5f, {0, 1}, "The fraction of light that the floor reflects.")
+                              .when(reflections.is(true));
     Param<float> roughness =
         params.number("roughness", 0.08f, {0, 1}, "Draws reflections out into streaks.").when(reflections.is(true));
     StageSettings stage{params,

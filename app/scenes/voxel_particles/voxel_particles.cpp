@@ -23,18 +23,20 @@ struct VoxelParticleSettings {
                            .slow()
                            .lowerQualities(20'000, 50'000)
                            .group("Particles");
-    Param<float> life =
-        params.number("life", 2.4f, {0.1, 8}, "From birth until a particle has shrunk away.").unit("s").logarithmic();
+    Param<float> life = params.number("life", 2.4f, {0.1, 8}, "From when a particle spawns until it has shrunk away.")
+                            .unit("s")
+                            .logarithmic();
     Param<float> wake =
-        params.number("wake", 0.8f, {0, 1}, "Moves births from all over the figure to behind what moves.");
-    Param<float> size =
-        params.number("size", 0.015f, {0.003, 0.08}, "The side of the largest cubes at birth. Fewer are drawn larger.")
-            .logarithmic();
+        params.number("wake", 0.8f, {0, 1}, "Moves spawning from all over the figure to behind what moves.");
+    Param<float> size = params
+                            .number("size", 0.015f, {0.003, 0.08},
+                                    "The side of the largest cubes when they spawn. Fewer are drawn larger.")
+                            .logarithmic();
     Param<float> tumble = params.number("tumble", 1.5f, {0, 6}, "The most turns that a cube makes in its life.");
     Param<Color> fadeColor = params.color("fade_color", Color{0x4060ff}, "The colour that particles turn as they age.");
     Param<float> fade = params.number("fade", 0.55f, {0, 1}, "How far they turn to it.");
     Param<float> particleGlow = params.number("particle_glow", 0.3f, {0, 4}, "Light of their own, which dies away.");
-    Param<float> sparks = params.number("sparks", 0.02f, {0, 0.3}, "The share that shine.");
+    Param<float> sparks = params.number("sparks", 0.02f, {0, 0.3}, "The fraction that shine.");
     Param<float> burst =
         params.number("burst", 0.1f, {0, 3}, "The speed at which they leave the figure.").unit("m/s").group("Forces");
     Param<float> gravity =
@@ -47,9 +49,9 @@ struct VoxelParticleSettings {
     Param<float> turbulence =
         params.number("turbulence", 0.65f, {0, 3}, "The speed of the eddies, which are curl noise.").unit("m/s");
     Param<float> frequency = params.number("frequency", 0.7f, {0.2, 6}, "Eddies to a metre.").logarithmic();
-    Param<float> swirl = params.number("swirl", 0.0f, {-4, 4}, "The air's speed round the figure.").unit("m/s");
+    Param<float> swirl = params.number("swirl", 0.0f, {-4, 4}, "The air's speed around the figure.").unit("m/s");
     Param<float> bounce =
-        params.number("bounce", 0.3f, {0, 1}, "The share of its fall that a cube keeps off the floor.");
+        params.number("bounce", 0.3f, {0, 1}, "The fraction of its speed that a cube keeps when it bounces.");
     BlockSettings blocks{params, {}, {.glow = 0.2f}};
     StageSettings stage{params};
 };
@@ -133,7 +135,7 @@ SceneDefinition voxelParticlesScene() {
          .title = "Voxel particles",
          .summary = "A dancer is voxelized every frame, and sheds a wake of tumbling cubes.",
          .howItWorks = "Compute shaders skin the model, voxelize it and list its outer cells, with nothing read back. "
-                       "Particles are born in those cells, mostly where a limb has just left, and take their colours. "
+                       "Particles spawn in those cells, mostly where a limb has just left, and take their colours. "
                        "Then they drift, tumble and shrink under gravity and the drag of the air.",
          .camera = Camera{.target = {0.5f, 1.0f, 0.0f}, .yaw = 10.0f, .pitch = 8.0f, .distance = 3.9f},
          .post = PostLook{.bloom = 0.35f}});

@@ -1,3 +1,4 @@
+#include "core/error.hpp"
 #include "geometry/voxel_faces.hpp"
 #include "io/binvox.hpp"
 #include "io/obj.hpp"
@@ -33,7 +34,7 @@ struct VoxelizerSettings {
     Param<voxel::Method> method =
         params
             .choice("method", voxel::Method::Fast, {"fast", "classic", "cpu"},
-                    "Fast writes runs of bits and fills by winding number. Classic tests each cell round each "
+                    "Fast writes runs of bits and fills by winding number. Classic tests each cell around each "
                     "triangle and fills from front faces to back faces; cpu does that on one core.")
             .affects(Effect::Cost)
             .when(showsModel);
@@ -47,7 +48,7 @@ struct VoxelizerSettings {
                              .group("Inspect")
                              .when(showsModel);
     Condition isCut = cut.isAnyOf({CutAxis::X, CutAxis::Y, CutAxis::Z});
-    Param<float> cutAt = params.number("cut_at", 0.5f, {0, 1}, "The share of the grid that stays.").when(isCut);
+    Param<float> cutAt = params.number("cut_at", 0.5f, {0, 1}, "The fraction of the grid that stays.").when(isCut);
     Param<Color> insideColor =
         params.color("inside_color", voxel::Palette{}.inside, "The cells that only the cut shows.").when(isCut);
     Param<bool> showMesh =
@@ -88,6 +89,8 @@ public:
         if (settings_.everyFrame())
             figure_.forgetCells();
         figure_.update(seconds_);
+        // Asking in every frame keeps the counts of facts() a frame or two old at most.
+        figure_.faces().recentCounts();
         stage_.draw(frame, settings_.stage(),
                     [&](DrawPass pass) { figure_.draw(pass, frame.quality, settings_.blocks.look()); });
         if (settings_.showMesh())
@@ -97,6 +100,7 @@ public:
     Handled pointer(const Pointer& pointer) override { return showsModel() ? Handled::No : axes_.pointer(pointer); }
 
     void exportTo(const ExportRequest& request) override {
+        warnIfOpen();
         figure_.voxelize(seconds_);
         const Voxels voxels = figure_.voxels().read();
         const glm::dvec3 origin = figure_.model().model().origin;
@@ -121,7 +125,7 @@ public:
         if (!showsModel())
             return {};
         const VoxelGrid& grid = figure_.voxels().grid;
-        const voxel::Faces::Counts counts = figure_.faces().readCounts();
+        const voxel::Faces::Counts counts = figure_.faces().recentCounts();
         const double volume = static_cast<double>(counts.cells) * std::pow(grid.cellSize, 3);
         const double mebibytes = static_cast<double>(figure_.voxelizerBytes()) / 0x1p20;
         return {{"Grid", fmt::format("{}×{}×{}, {:.1f} MiB", grid.size.x, grid.size.y, grid.size.z, mebibytes)},
@@ -132,6 +136,21 @@ public:
 
 private:
     bool showsModel() const { return settings_.view() == VoxelizerView::Model; }
+
+    void warnIfOpen() const {
+        const voxel::Shell& shell = figure_.shell();
+        if (shell.openEdges == 0)
+            return;
+        std::string_view result = "its inside is estimated by a vote of six directions";
+        if (settings_.fill() == voxel::Fill::Surface)
+            result = "the surface may have holes";
+        else if (settings_.method() != voxel::Method::Fast)
+            result = "this method may fill it wrongly; method fast allows for holes";
+        else if (shell.topology == voxel::Topology::Capped)
+            result = "its holes were capped to find the inside";
+        warn(fmt::format("{} is an open mesh ({} open edges), so {}", figure_.model().model().name, shell.openEdges,
+                         result));
+    }
 
     void drawWires(const Frame& frame) const {
         const gl::Pass pass("mesh");

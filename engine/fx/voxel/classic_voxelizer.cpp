@@ -34,7 +34,7 @@ std::vector<ClassicVoxelizer::Slab> ClassicVoxelizer::makeSlabs(const VoxelGrid&
     return slabs;
 }
 
-void ClassicVoxelizer::voxelize(const Triangles& triangles) {
+void ClassicVoxelizer::voxelize(const ShellTriangles& triangles) {
     markAndFill(triangles);
     const gl::Pass pass("pack voxels");
     for (const Slab& slab : slabs_) {
@@ -43,24 +43,34 @@ void ClassicVoxelizer::voxelize(const Triangles& triangles) {
     }
 }
 
-void ClassicVoxelizer::markAndFill(const Triangles& triangles) {
+void ClassicVoxelizer::markAndFill(const ShellTriangles& triangles) {
     const gl::Pass pass("voxelize");
+    for (Slab& slab : slabs_)
+        slab.cells.fill();
+    mark(triangles.boundary);
+    if (fill_ == Fill::Solid) {
+        for (const Slab& slab : slabs_) {
+            bindSlab(slab, fillColumns_);
+            fillColumns_.dispatch(area({slab.count, voxels_.grid.size.y}));
+        }
+    }
+    mark(triangles.walls);
+}
+
+void ClassicVoxelizer::mark(const Triangles& triangles) {
+    if (triangles.count == 0)
+        return;
     rounds_.uploadValue(glm::uvec3(divideUp(triangles.count, classicGroupSize), 1, 1));
     rounds_.bindStorage(4);
     voxels_.bind(plan_);
     triangles.bind(plan_);
     plan_.dispatch(triangles.count);
 
-    for (Slab& slab : slabs_) {
-        slab.cells.fill();
+    for (const Slab& slab : slabs_) {
         bindSlab(slab, surface_);
         triangles.bind(surface_);
         for (const bool front : {true, false})
             surface_.set("front", front).dispatchIndirect(rounds_);
-        if (fill_ == Fill::Solid) {
-            bindSlab(slab, fillColumns_);
-            fillColumns_.dispatch(area({slab.count, voxels_.grid.size.y}));
-        }
     }
 }
 

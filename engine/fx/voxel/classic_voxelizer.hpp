@@ -1,7 +1,7 @@
 #pragma once
 
 #include "fx/voxel/gpu_voxels.hpp"
-#include "fx/voxel/triangles.hpp"
+#include "fx/voxel/shell.hpp"
 
 namespace fxlab::voxel {
 
@@ -15,7 +15,10 @@ public:
     ClassicVoxelizer(const VoxelGrid& grid, Fill fill);
 
     /// Replaces the cells in the profiler pass `voxelize`, then packs them into voxels() in a pass of its own.
-    void voxelize(const Triangles& triangles);
+    /// Walls are marked after the fill, so they do not stop it. Caps are not used.
+    void voxelize(const ShellTriangles& triangles);
+    /// The same for triangles that are taken as they are, all as boundary.
+    void voxelize(const Triangles& triangles) { voxelize(ShellTriangles{.boundary = triangles}); }
 
     const GpuVoxels& voxels() const { return voxels_; }
     /// The GPU memory of the 20-byte cells.
@@ -31,7 +34,8 @@ private:
 
     static std::vector<Slab> makeSlabs(const VoxelGrid& grid);
     void bindSlab(const Slab& slab, const gl::Program& program) const;
-    void markAndFill(const Triangles& triangles);
+    void mark(const Triangles& triangles);
+    void markAndFill(const ShellTriangles& triangles);
 
     Fill fill_;
     std::vector<Slab> slabs_;

@@ -58,24 +58,30 @@ CpuVoxelizer::Cell& CpuVoxelizer::at(glm::ivec3 cell) {
 }
 
 void CpuVoxelizer::voxelize(const Mesh& mesh) {
+    voxelize(mesh.positions, {.boundary = mesh.triangles});
+}
+
+void CpuVoxelizer::voxelize(std::span<const glm::vec3> positions, const Shell& shell) {
     {
         const gl::Pass pass("voxelize");
         std::ranges::fill(cells_, Cell::Empty);
-        markFaces(mesh, Cell::Front);
-        markFaces(mesh, Cell::Back);
+        for (const Cell facing : {Cell::Front, Cell::Back})
+            markFaces(positions, shell.boundary, facing);
         for (int x = 0; x < packed_.grid.size.x && fill_ == Fill::Solid; ++x)
             for (int y = 0; y < packed_.grid.size.y; ++y)
                 fillColumn(x, y);
+        for (const Cell facing : {Cell::Front, Cell::Back})
+            markFaces(positions, shell.walls, facing);
     }
     upload();
 }
 
-void CpuVoxelizer::markFaces(const Mesh& mesh, Cell facing) {
+void CpuVoxelizer::markFaces(std::span<const glm::vec3> positions, std::span<const glm::uvec3> triangles, Cell facing) {
     const VoxelGrid& grid = packed_.grid;
     const auto place = [&](std::uint32_t vertex) {
-        return glm::clamp(grid.toGrid(mesh.positions[vertex]), glm::dvec3(0.0), glm::dvec3(grid.size));
+        return glm::clamp(grid.toGrid(positions[vertex]), glm::dvec3(0.0), glm::dvec3(grid.size));
     };
-    for (const glm::uvec3& indices : mesh.triangles) {
+    for (const glm::uvec3& indices : triangles) {
         const Corners triangle{place(indices.x), place(indices.y), place(indices.z)};
         const bool front = glm::cross(triangle[1] - triangle[0], triangle[2] - triangle[0]).z <= 0.0;
         if (front == (facing == Cell::Front))

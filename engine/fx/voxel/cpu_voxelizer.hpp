@@ -1,7 +1,7 @@
 #pragma once
 
 #include "fx/voxel/gpu_voxels.hpp"
-#include "geometry/mesh.hpp"
+#include "fx/voxel/shell.hpp"
 
 namespace fxlab::voxel {
 
@@ -12,6 +12,9 @@ public:
     CpuVoxelizer(const VoxelGrid& grid, Fill fill);
 
     /// Replaces the cells in the profiler pass `voxelize`, then packs and uploads them in a pass of its own.
+    /// Walls are marked after the fill, so they do not stop it. Caps are not used.
+    void voxelize(std::span<const glm::vec3> positions, const Shell& shell);
+    /// The same for triangles that are taken as they are, all as boundary.
     void voxelize(const Mesh& mesh);
 
     const GpuVoxels& voxels() const { return voxels_; }
@@ -23,7 +26,7 @@ private:
 
     static std::size_t checkedCellCount(const VoxelGrid& grid);
     Cell& at(glm::ivec3 cell);
-    void markFaces(const Mesh& mesh, Cell facing);
+    void markFaces(std::span<const glm::vec3> positions, std::span<const glm::uvec3> triangles, Cell facing);
     void fillColumn(int x, int y);
     void upload();
 

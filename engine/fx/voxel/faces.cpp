@@ -50,6 +50,7 @@ void Faces::list(const GpuVoxels& voxels, glm::ivec3 shownSize, const Palette& p
     };
     tally_.uploadValue(Tally{});
     counts_.reset();
+    countsRequested_ = false;
     ready(count_).dispatch(voxels.grid.columnCount());
     sum_.run(columns_);
     ready(write_).set("capacity", static_cast<unsigned>(capacity())).dispatch(voxels.grid.columnCount() + 1);
@@ -77,10 +78,23 @@ gl::Draw Faces::drawCall() const {
     return {.primitive = gl::Primitive::Points, .vertices = &points_, .indirect = &tally_, .depth = gl::Depth::Write};
 }
 
+Faces::Counts Faces::recentCounts() const {
+    if (const std::optional<glm::uvec2> counts = lateCounts_.take())
+        recentCounts_ = {counts->x, counts->y};
+    if (!countsRequested_ && !lateCounts_.pending()) {
+        lateCounts_.request(tally_, offsetof(Tally, filledCells));
+        countsRequested_ = true;
+    }
+    return recentCounts_;
+}
+
 Faces::Counts Faces::readCounts() const {
     if (!counts_) {
         const Tally tally = tally_.read<Tally>(1).front();
         counts_ = {tally.filledCells, tally.facesFound};
+        recentCounts_ = *counts_;
+        countsRequested_ = true;
+        lateCounts_.cancel();
     }
     return *counts_;
 }

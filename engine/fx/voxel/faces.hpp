@@ -1,5 +1,6 @@
 #pragma once
 
+#include "fx/voxel/detail/late_read.hpp"
 #include "fx/voxel/gpu_voxels.hpp"
 #include "gl/prefix_sum.hpp"
 
@@ -48,6 +49,9 @@ public:
     /// A point for each face, whose attributes are the Face and its colour.
     gl::Draw drawCall() const;
 
+    /// The newest counts that the GPU has delivered. It never waits, so they may be a few calls behind the list.
+    Counts recentCounts() const;
+
     // These wait for the GPU.
     Counts readCounts() const;
     std::vector<Face> read() const;
@@ -60,6 +64,9 @@ private:
     gl::PrefixSum sum_;
     gl::Buffer tally_;
     mutable std::optional<Counts> counts_; ///< Once read, until the faces are listed again.
+    mutable Counts recentCounts_;
+    mutable bool countsRequested_ = true; ///< Since the faces were last listed.
+    mutable detail::LateRead<glm::uvec2> lateCounts_;
     gl::Buffer faces_;
     gl::BufferTexture faceTexels_;
     gl::Buffer colors_;

@@ -11,10 +11,24 @@ std::size_t roomForMotion(std::size_t faces, const VoxelGrid& grid) {
     return std::max(faces, std::min(std::max(3 * faces, sidesOfGrid), Faces::limit));
 }
 
+/// Parts may touch in one pose and move apart in the next, so two more moments of the clip decide what is joined.
+Shell shellInMotion(const GpuModel& model) {
+    std::vector<std::vector<glm::vec3>> otherPoses;
+    if (const std::optional<std::size_t> clip = model.clip()) {
+        const Rig& rig = model.model().rig;
+        Pose pose;
+        for (const double fraction : {0.31, 0.73}) {
+            samplePose(rig, clip, fraction * rig.clips[*clip].seconds, pose);
+            otherPoses.push_back(posedMesh(model.model(), pose).positions);
+        }
+    }
+    return shellOf(posedMesh(model.model(), model.pose()), otherPoses);
+}
+
 } // namespace
 
 Figure::Figure(GpuModel model, const CellSpec& cells, const FaceSpec& faces)
-    : model_(std::move(model)), topology_(topologyOf(posedMesh(model_.model(), model_.pose()))), cellSpec_(cells),
+    : model_(std::move(model)), shell_(shellInMotion(model_)), uploadedShell_(shell_), cellSpec_(cells),
       faceSpec_(faces), voxelizer_(makeVoxelizer(cells)), faces_(voxels().grid), painter_(model_.model()),
       meanColor_(meanColorOf(model_.model())) {}
 
@@ -24,7 +38,7 @@ Figure::AnyVoxelizer Figure::makeVoxelizer(const CellSpec& cells) const {
         return ClassicVoxelizer(grid, cells.fill);
     if (cells.method == Method::Cpu)
         return CpuVoxelizer(grid, cells.fill);
-    return Voxelizer(grid, cells.fill, topology_);
+    return Voxelizer(grid, cells.fill, shell_.topology);
 }
 
 void Figure::configure(const CellSpec& cells, const FaceSpec& faces) {
@@ -45,14 +59,13 @@ void Figure::voxelize(double seconds) {
     seconds_ = seconds;
     if (!model_.setTime(seconds) && stale_ != Stale::Cells)
         return;
-    const Triangles triangles{&model_.vertices(), &model_.indices(), 0,
-                              static_cast<std::uint32_t>(model_.triangleCount())};
+    const ShellTriangles triangles = uploadedShell_.triangles(model_.vertices());
     if (auto* fast = std::get_if<Voxelizer>(&voxelizer_))
         fast->voxelize(triangles);
     else if (auto* classic = std::get_if<ClassicVoxelizer>(&voxelizer_))
         classic->voxelize(triangles);
     else
-        std::get<CpuVoxelizer>(voxelizer_).voxelize(posedMesh(model_.model(), model_.pose()));
+        std::get<CpuVoxelizer>(voxelizer_).voxelize(posedMesh(model_.model(), model_.pose()).positions, shell_);
     stale_ = Stale::Faces;
 }
 

@@ -26,7 +26,7 @@ struct CellSpec {
 struct FaceSpec {
     Colors colors = Colors::Model;
     Palette palette;
-    glm::vec3 shown{1.0f}; ///< The share of the grid along each axis, from its low corner, that is not cut away.
+    glm::vec3 shown{1.0f}; ///< The fraction of the grid along each axis, from its low corner, that is not cut away.
 
     bool operator==(const FaceSpec&) const = default;
 };
@@ -60,6 +60,7 @@ public:
     const GpuModel& model() const { return model_; }
     double time() const { return seconds_; }
     const GpuVoxels& voxels() const;
+    const Shell& shell() const { return shell_; }
     const Faces& faces() const { return faces_; }
     /// The grid's low corner, and in w the side of a cell.
     glm::vec4 gridOnStage() const;
@@ -74,7 +75,8 @@ private:
     void listFaces();
 
     GpuModel model_;
-    Topology topology_;
+    Shell shell_;
+    UploadedShell uploadedShell_;
     CellSpec cellSpec_;
     FaceSpec faceSpec_;
     AnyVoxelizer voxelizer_;

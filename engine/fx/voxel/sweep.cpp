@@ -24,6 +24,8 @@ Sweep::Sweep(const std::string& shader, std::vector<gl::Define> defines)
     : alone_(sweepVariant(shader, defines, false)), shared_(sweepVariant(shader, std::move(defines), true)) {}
 
 void Sweep::run(const Triangles& triangles, const GpuVoxels& voxels, Queue& queue) const {
+    if (triangles.count == 0)
+        return;
     const std::size_t bytes = sizeof(emptyQueue) + triangles.count * sizeof(std::uint32_t);
     if (queue.buffer_.bytes() < bytes)
         queue.buffer_ = gl::Buffer("large triangles", bytes);

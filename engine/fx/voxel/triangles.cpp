@@ -1,5 +1,7 @@
 #include "fx/voxel/triangles.hpp"
 
+#include "fx/voxel/detail/weld.hpp"
+
 #include <algorithm>
 
 namespace fxlab::voxel {
@@ -10,16 +12,6 @@ std::vector<glm::vec4> interleavedPositions(const Mesh& mesh) {
     for (std::size_t i = 0; i < mesh.positions.size(); ++i)
         vertices[i * 2] = glm::vec4(mesh.positions[i], 1.0f);
     return vertices;
-}
-
-/// Positions rounded as the finest grid rounds them, which closes such cracks as that between sin(0) and sin(2 pi).
-std::vector<glm::vec3> snappedPositions(const Mesh& mesh) {
-    const Bounds bounds = boundsOf(mesh.positions);
-    const double step = std::max(static_cast<double>(bounds.longestSide()), 1e-30) * 0x1p-30;
-    std::vector<glm::vec3> snapped(mesh.positions.size());
-    std::ranges::transform(mesh.positions, snapped.begin(),
-                           [&](glm::vec3 point) { return glm::vec3(glm::round(glm::dvec3(point) / step)); });
-    return snapped;
 }
 
 } // namespace
@@ -39,7 +31,7 @@ Triangles UploadedMesh::triangles() const {
 }
 
 Topology topologyOf(const Mesh& mesh) {
-    const std::vector<std::uint32_t> welded = weldMap(snappedPositions(mesh));
+    const std::vector<std::uint32_t> welded = detail::weldVertices(mesh.positions);
     std::vector<std::uint64_t> rising;
     std::vector<std::uint64_t> falling;
     for (const glm::uvec3& triangle : mesh.triangles) {

@@ -30,6 +30,7 @@ private:
 enum class Topology {
     Closed, ///< Every edge is walked as often one way as the other, so any ray gives the same winding number.
     Open,
+    Capped, ///< Open, but closed by the caps of its Shell. Only shellOf() gives this.
 };
 
 /// Vertices at the same position count as one, so seams of UVs and normals do not open a mesh.

@@ -8,6 +8,9 @@
 namespace fxlab::voxel {
 namespace {
 
+/// Up to here an open mesh has a sample for each cell, as steps of two cells across its holes would show.
+constexpr int largestCellByCellResolution = 128;
+
 /// Of a box of samples, which take a byte each, or of threads.
 std::size_t volumeOf(glm::ivec3 size) {
     return area({size.x, size.z}) * size.y;
@@ -16,24 +19,35 @@ std::size_t volumeOf(glm::ivec3 size) {
 } // namespace
 
 Voxelizer::Voxelizer(const VoxelGrid& grid, Fill fill, Topology topology) : voxels_(grid) {
-    if (fill == Fill::Solid && topology == Topology::Closed) {
-        // A sample for each block of 2 x 2 x 2 cells, and a spare at the end of each ray: see fx/voxel/samples.glsl.
-        samples_ = {divideUp(grid.size.x, 2) + 1, grid.wordsPerColumn() * 16, divideUp(grid.size.z, 2)};
-        // One sweep marks the surface and counts the crossings, so each triangle is read once.
-        rays_.push_back({Sweep("fx/voxel/scatter.comp", {{"SURFACE", true}, {"AXIS", 0}, {"SPACING", 2}}),
-                         gl::Program::compute("fx/voxel/fill.comp")});
-        stretches_ = gl::Buffer("crossed stretches", area({grid.wordsPerColumn(), samples_.z}) * sizeof(std::uint32_t));
-    } else {
-        surface_.emplace("fx/voxel/scatter.comp", std::vector<gl::Define>{{"SURFACE", true}});
+    if (fill == Fill::Surface)
+        return;
+
+    // A sample for each cell or each block of 2 x 2 x 2, and a spare at the end of each ray: see fx/voxel/samples.glsl.
+    const int spacing = topology == Topology::Closed || grid.resolution > largestCellByCellResolution ? 2 : 1;
+    const int axes = topology == Topology::Open ? 3 : 1;
+    const int sideSpare = axes == 3 ? 1 : 0;
+    samplesPerWord_ = 32 / spacing;
+    const int words = divideUp(divideUp(grid.size.y, spacing) + sideSpare, samplesPerWord_);
+    samples_ = {divideUp(grid.size.x, spacing) + 1, words * samplesPerWord_,
+                divideUp(grid.size.z, spacing) + sideSpare};
+
+    const bool leaps = axes == 1 && spacing == 2;
+    for (int axis = 0; axis < axes; ++axis) {
+        const auto counter = [&](bool surface) {
+            return Sweep("fx/voxel/scatter.comp",
+                         {{"SURFACE", surface}, {"AXIS", axis}, {"SPACING", spacing}, {"STRETCHES", leaps}});
+        };
+        rays_.push_back({counter(axis == 0), counter(false),
+                         leaps ? gl::Program::compute("fx/voxel/fill.comp", {{"SPACING", spacing}})
+                               : gl::Program::compute("fx/voxel/vote.comp",
+                                                      {{"AXIS", axis}, {"AXES", axes}, {"SPACING", spacing}})});
     }
-    if (fill == Fill::Solid && topology == Topology::Open) {
-        samples_ = {grid.size.x, grid.wordsPerColumn() * 32, grid.size.z};
-        for (int axis = 0; axis < 3; ++axis)
-            rays_.push_back({Sweep("fx/voxel/scatter.comp", {{"AXIS", axis}, {"SPACING", 1}}),
-                             gl::Program::compute("fx/voxel/vote.comp", {{"AXIS", axis}})});
+    if (leaps)
+        stretches_ = gl::Buffer("crossed stretches", area({words, samples_.z}) * sizeof(std::uint32_t));
+    if (axes == 3)
         for (gl::Buffer& plane : misses_)
-            plane = gl::Buffer("voxel votes", voxels_.words.bytes());
-    }
+            plane = gl::Buffer("voxel votes", volumeOf(samples_) / samplesPerWord_ * sizeof(std::uint32_t));
+
     // Past a little over four bits a cell, or 64 MiB, the samples are taken a slab at a time.
     const std::size_t mostBytes =
         std::min<std::size_t>(gl::device().limits().bufferTexels * sizeof(glm::uvec4), 64U << 20U);
@@ -42,11 +56,12 @@ Voxelizer::Voxelizer(const VoxelGrid& grid, Fill fill, Topology topology) : voxe
     crossingTexels_ = gl::BufferTexture("voxel crossings", crossings_, 4);
 }
 
-void Voxelizer::voxelize(const Triangles& triangles) {
+void Voxelizer::voxelize(const ShellTriangles& triangles) {
     const gl::Pass pass("voxelize");
     voxels_.words.fill();
-    if (surface_)
-        surface_->run(triangles, voxels_, queue_);
+    if (rays_.empty())
+        surface_.run(triangles.boundary, voxels_, queue_);
+    surface_.run(triangles.walls, voxels_, queue_);
     if (misses_[0].bytes() > 0) {
         misses_[0].bindStorage(5);
         misses_[1].bindStorage(6);
@@ -55,8 +70,8 @@ void Voxelizer::voxelize(const Triangles& triangles) {
         followRays(axis, triangles);
 }
 
-void Voxelizer::followRays(int axis, const Triangles& triangles) {
-    const auto& [count, walk] = rays_[axis];
+void Voxelizer::followRays(int axis, const ShellTriangles& triangles) {
+    const auto& [boundary, caps, walk] = rays_[axis];
     const int across = axis == 0 ? 2 : 0;
     const auto layers = static_cast<int>(crossings_.bytes() / (volumeOf(samples_) / samples_[across]));
     for (glm::ivec3 first(0); first[across] < samples_[across]; first[across] += layers) {
@@ -68,9 +83,11 @@ void Voxelizer::followRays(int axis, const Triangles& triangles) {
             stretches_.fill();
             stretches_.bindStorage(5);
         }
-        count.set("firstSample", first).set("sampleCount", slab).run(triangles, voxels_, queue_);
+        boundary.set("firstSample", first).set("sampleCount", slab).run(triangles.boundary, voxels_, queue_);
+        if (triangles.caps.count > 0)
+            caps.set("firstSample", first).set("sampleCount", slab).run(triangles.caps, voxels_, queue_);
 
-        glm::ivec3 walkers(slab.x, voxels_.grid.wordsPerColumn(), slab.z);
+        glm::ivec3 walkers(slab.x, slab.y / samplesPerWord_, slab.z);
         walkers[axis] = 1;
         crossingTexels_.bind(0);
         voxels_.bind(walk);
@@ -84,8 +101,9 @@ std::size_t Voxelizer::bytes() const {
 }
 
 Voxels voxelize(const Mesh& mesh, int resolution, Fill fill) {
-    Voxelizer voxelizer(VoxelGrid::fit(boundsOf(mesh.positions), resolution), fill, topologyOf(mesh));
-    voxelizer.voxelize(UploadedMesh(mesh).triangles());
+    const Shell shell = shellOf(mesh);
+    Voxelizer voxelizer(VoxelGrid::fit(boundsOf(mesh.positions), resolution), fill, shell.topology);
+    voxelizer.voxelize(UploadedShell(shell).triangles(*UploadedMesh(mesh).triangles().vertices));
     return voxelizer.voxels().read();
 }
 

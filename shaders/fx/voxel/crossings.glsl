@@ -4,7 +4,7 @@
 #include "fx/voxel/triangle.glsl"
 
 layout(std430, binding = 4) buffer Crossings { uint crossings[]; };
-#if SPACING == 2
+#if STRETCHES
 layout(std430, binding = 5) buffer Stretches { uint crossedStretches[]; };
 #endif
 
@@ -22,16 +22,21 @@ layout(std430, binding = 5) buffer Stretches { uint crossedStretches[]; };
 
 const int SAMPLE_BITS = FRACTION_BITS + SPACING - 1;
 
-// Twice the signed area between an edge and the origin. Swapping the ends gives exactly its negative.
+// Twice the signed area between an edge and the origin. It is found in 64-bit integers, so its sign is exact.
 float edgeArea(ivec2 from, ivec2 to) {
-    precise double area = double(from.x) * double(to.y) - double(from.y) * double(to.x);
-    return float(area);
+    ivec2 high, low;
+    imulExtended(from, to.yx, high, low);
+    // The low word of the difference is read as signed, so that a small area has no high word to cancel against.
+    int rest = low.x - low.y;
+    int words = high.x - high.y - int(uint(low.x) < uint(low.y)) + int(rest < 0);
+    return float(words) * 4294967296.0 + float(rest);
 }
 
 // How an edge crosses the half-line from the origin along +x. The two triangles that share an edge get opposite
 // answers, so a ray through an edge or a vertex is counted once, never twice and never not at all.
+// Ties fall as if the sample were a little lower on every axis, so one on a high side of the grid is within it.
 int edgeWinding(ivec2 from, ivec2 to, float area) {
-    return int(from.y <= 0 && to.y > 0 && area > 0.0) - int(to.y <= 0 && from.y > 0 && area < 0.0);
+    return int(from.y < 0 && to.y >= 0 && area >= 0.0) - int(to.y < 0 && from.y >= 0 && area <= 0.0);
 }
 
 void countCrossings(Triangle triangle, ivec2 lane, int stride) {
@@ -55,10 +60,10 @@ void countCrossings(Triangle triangle, ivec2 lane, int stride) {
         int winding = edgeWinding(toB, toC, areas.x) + edgeWinding(toC, toA, areas.y) + edgeWinding(toA, toB, areas.z);
         if (winding != 0) {
             float depth = dot(abs(areas), depths) / dot(abs(areas), vec3(1.0));
-            // The last sample takes any crossing past it: it is a spare one, or lies in the cell that is crossed.
-            ivec3 place = ivec3(ray, clamp(first.z + int(ceil(depth)), 0, count.z - 1)).FROM_RAY;
+            // The last sample is a spare one, which takes any crossing past the grid.
+            ivec3 place = ivec3(ray, clamp(first.z + int(floor(depth)) + 1, 0, count.z - 1)).FROM_RAY;
             atomicAdd(crossings[crossingWord(place)], uint(winding) << (place.y & 3) * 8);
-#if SPACING == 2
+#if STRETCHES
             atomicOr(crossedStretches[bundleOf(place)], 1u << (place.x >> stretchBits()));
 #endif
         }

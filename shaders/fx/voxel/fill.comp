@@ -1,6 +1,6 @@
 #version 450 core
-// Fills a closed mesh. A thread walks 16 rays along x together, and fills the blocks whose winding number is not zero.
-// While all 16 are outside, it leaps to the next stretch that has a crossing.
+// Fills a closed or capped mesh. A thread walks 16 rays along x together, and fills the blocks whose winding number is
+// not zero. While all 16 are outside, it leaps to the next stretch that has a crossing.
 
 layout(local_size_x = 16) in;
 
@@ -9,15 +9,6 @@ layout(local_size_x = 16) in;
 #include "lib/compute.glsl"
 
 layout(std430, binding = 5) readonly buffer Stretches { uint crossedStretches[]; };
-
-void fillBlocks(ivec2 corner, int word, uint bits) {
-    // Where a side of the grid is odd, the last block has one column across it, not two.
-    ivec2 far = min(corner + 1, gridSize.xz - 1);
-    cells[columnStart(corner) + word] |= bits;
-    cells[columnStart(ivec2(corner.x, far.y)) + word] |= bits;
-    cells[columnStart(ivec2(far.x, corner.y)) + word] |= bits;
-    cells[columnStart(far) + word] |= bits;
-}
 
 // The first sample from `x` on that lies in a crossed stretch, or the end of the ray.
 int nextCrossed(uint stretches, int x) {
@@ -48,7 +39,7 @@ void main() {
         // By the spare sample the winding is the total, so nothing is filled there.
         uint inside = (nonZeroBits(winding, 2) & nonZeroBits(winding - total, 2)) * 3u & cellBits(word);
         if (inside != 0u)
-            fillBlocks((firstSample.xz + place.xz) * 2, word, inside);
+            fillSamples(firstSample.xz + place.xz, word, inside);
         place.x = inside != 0u ? place.x + 1 : nextCrossed(stretches, place.x + 1);
     } while (place.x < sampleCount.x);
 }

@@ -7,6 +7,10 @@ uniform ivec3 gridSize;
 uniform int gridResolution; // cells along the longest side of the bounds,
 uniform vec3 gridLow;       // which are in the model's coordinates
 uniform vec3 gridHigh;
+// The fixed-point units in one of the model's are powers.x * powers.y * (1 + fraction / 2^32 + rest).
+uniform vec2 gridScalePowers;
+uniform uint gridScaleFraction;
+uniform float gridScaleRest;
 
 int wordsPerColumn() {
     return (gridSize.y + 31) >> 5;

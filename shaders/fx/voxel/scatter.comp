@@ -17,7 +17,7 @@ void visitRun(Triangle triangle, ivec2 column, int first, int last) {
 }
 
 void visit(Triangle triangle, ivec2 lane, int stride) {
-#ifdef SURFACE
+#if SURFACE
     visitRuns(triangle, lane, stride);
 #endif
 #ifdef AXIS

@@ -20,12 +20,24 @@ struct Triangle {
     ivec3 firstCell, lastCell; // the cells that its bounds touch
 };
 
-// Double precision keeps a model that is tiny, or far from its origin, as exact as any other.
+// Rounds (position - gridLow) * scale as double precision would, which some GPUs lack. So a model that is tiny, or far
+// from its origin, is as exact as any other.
 ivec3 placeOnGrid(uint vertex) {
-    dvec3 extent = dvec3(gridHigh) - dvec3(gridLow);
-    double scale = double(gridResolution * CELL) / max(max(extent.x, extent.y), max(extent.z, 1e-60lf));
-    precise dvec3 place = (dvec3(vertices[vertex * 2u].xyz) - dvec3(gridLow)) * scale + 0.5lf;
-    return ivec3(clamp(place, dvec3(0.0), dvec3(gridSize * CELL)));
+    vec3 position = max(vertices[vertex * 2u].xyz, gridLow);
+    // Knuth's two-sum: the offset is exactly `rounded` + `lost`.
+    precise vec3 rounded = position - gridLow;
+    precise vec3 kept = rounded - position;
+    precise vec3 lost = (position - (rounded - kept)) - (gridLow + kept);
+
+    // Powers of two scale both exactly. The whole units are then multiplied as integers, and the few left as floats.
+    precise vec3 units = min(rounded * gridScalePowers.x * gridScalePowers.y, float(5 << 28));
+    ivec3 whole = ivec3(units);
+    precise vec3 part = (units - vec3(whole)) + clamp(lost * gridScalePowers.x * gridScalePowers.y, -128.0, 128.0);
+    uvec3 high, low;
+    umulExtended(uvec3(whole), uvec3(gridScaleFraction), high, low);
+    vec3 left = vec3(ivec3(low >> 8)) / float(1 << 24) + units * gridScaleRest +
+                part * (1.0 + float(gridScaleFraction) / 4294967296.0);
+    return ivec3(min(uvec3(whole + ivec3(floor(left + 0.5))) + high, uvec3(gridSize * CELL)));
 }
 
 // `number` counts from firstTriangle.

@@ -1,5 +1,6 @@
-// Reads winding numbers, which are running sums of the crossings along a ray, 16 samples at a time.
+// Reads winding numbers, which are running sums of the crossings along a ray, 16 samples at a time, and fills cells.
 
+#include "fx/voxel/grid.glsl"
 #include "fx/voxel/samples.glsl"
 
 layout(binding = 0) uniform usamplerBuffer crossings;
@@ -17,4 +18,17 @@ uint nonZeroBits(uvec4 sums, int spacing) {
     // One multiplication moves the four flags of a word into its top byte.
     uvec4 gathered = (flags * (spacing == 1 ? 0x01020408u : 0x01041040u)) >> 24 << (ivec4(0, 4, 8, 12) * spacing);
     return gathered.x | gathered.y | gathered.z | gathered.w;
+}
+
+// Sets bits of one word in the columns of cells that a column of samples stands for.
+void fillSamples(ivec2 column, int word, uint bits) {
+    ivec2 corner = column * SPACING;
+    cells[columnStart(corner) + word] |= bits;
+#if SPACING == 2
+    // Where a side of the grid is odd, the last block has one column across it, not two.
+    ivec2 far = min(corner + 1, gridSize.xz - 1);
+    cells[columnStart(ivec2(corner.x, far.y)) + word] |= bits;
+    cells[columnStart(ivec2(far.x, corner.y)) + word] |= bits;
+    cells[columnStart(far) + word] |= bits;
+#endif
 }
