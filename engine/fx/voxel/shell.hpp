@@ -9,7 +9,7 @@ namespace fxlab::voxel {
 struct Shell {
     /// The boundary of the solid, wound consistently and without needless duplicates or reversed twins.
     std::vector<glm::uvec3> boundary;
-    /// Surface that bounds nothing: the wall between two parts that touch, or a two-sided fin.
+    /// Surface that bounds nothing: a wall between parts that touch, a two-sided fin, a twin with other diagonals.
     std::vector<glm::uvec3> walls;
     /// With Topology::Capped, the triangles that close the holes. They bound the solid, but are not surface.
     std::vector<glm::uvec3> caps;

@@ -1,4 +1,7 @@
+#include "core/error.hpp"
+#include "gl/object.hpp"
 #include "support/catch.hpp"
+#include "support/files.hpp"
 #include "support/gl.hpp"
 #include "support/pictures.hpp"
 #include "support/scene_run.hpp"
@@ -31,6 +34,33 @@ TEST_CASE_METHOD(Gl, "the voxelizer counts a cube's cells and faces, and a cut l
     run.set("fill", "surface");
     CHECK(voxelFact(run, "Filled cells") == "296");
     CHECK(voxelFact(run, "Faces") == "600");
+}
+
+TEST_CASE_METHOD(Gl, "the voxelizer's figures follow an animation without a read-back", "[voxel]") {
+    const std::vector<std::string> settings{"model=dancer", "resolution=40"};
+    const std::string expected = voxelFact(SceneRun("voxelizer", settings).step(30), "Filled cells");
+
+    SceneRun run("voxelizer", settings);
+    CHECK(voxelFact(run, "Filled cells") != expected);
+    const std::size_t readbacks = gl::usage().readbacks;
+    run.step(30).runner().draw(SceneRun::smallSize);
+    run.runner().scene().facts();
+    CHECK(gl::usage().readbacks == readbacks);
+    CHECK(voxelFact(run, "Filled cells") == expected);
+}
+
+TEST_CASE_METHOD(Gl, "an export warns of an open mesh, and of no other", "[voxel]") {
+    const TempFolder folder;
+    const auto warningsFor = [&](const std::string& faces) {
+        const auto file = folder.write("tetra.obj", "v 0 0 0\nv 1 0 0\nv 0 1 0\nv 0 0 1\nf 1 3 2\nf 1 2 4\n" + faces);
+        std::string warnings;
+        const WarningSink sink([&](const std::string& message) { warnings += message; });
+        SceneRun("voxelizer", {"model=" + file.string(), "resolution=8"}).exported(".binvox");
+        return warnings;
+    };
+    CHECK_THAT(warningsFor("f 1 4 3\n"), contains("tetra") && contains("open mesh (3 open edges)"));
+    CHECK(warningsFor("f 1 4 3\nf 2 3 4\n").empty());
+    CHECK(warningsFor("f 1 4 3\nf 2 3 4\nf 4 3 2\n").empty());
 }
 
 TEST_CASE_METHOD(Gl, "dragging the triangle moves it, and dragging beside it moves the camera", "[voxel]") {

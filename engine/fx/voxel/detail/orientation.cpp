@@ -146,12 +146,12 @@ void findWalls(const SurfaceGraph& graph, std::span<Patch> patches) {
 } // namespace
 
 OrientedMesh orient(const Mesh& mesh, std::span<const std::uint32_t> welded) {
-    const SurfaceGraph graph(mesh.triangles, welded);
+    const SurfaceGraph graph(mesh, welded);
     std::vector<Patch> patches = measurePatches(mesh, graph);
     weighPatches(patches);
     findWalls(graph, patches);
 
-    OrientedMesh oriented{.boundary = graph.degenerate};
+    OrientedMesh oriented{.boundary = graph.degenerate, .walls = graph.resplit};
     for (const Facet& facet : graph.facets) {
         const glm::uvec3 listed = mesh.triangles[facet.triangle];
         const int weight = facet.turn * patches[facet.patch].weight;

@@ -24,7 +24,7 @@ struct EdgeUse {
 
 /// How the triangles of a mesh are joined.
 struct SurfaceGraph {
-    SurfaceGraph(std::span<const glm::uvec3> triangles, std::span<const std::uint32_t> welded);
+    SurfaceGraph(const Mesh& mesh, std::span<const std::uint32_t> welded);
 
     /// Calls `visit(std::span<const EdgeUse>)` with the uses of each edge.
     template <class Visit>
@@ -37,6 +37,7 @@ struct SurfaceGraph {
     }
 
     std::vector<glm::uvec3> degenerate; ///< Triangles with two corners in one place, which are in no facet.
+    std::vector<glm::uvec3> resplit;    ///< Those of a polygon that the facets hold, split along other diagonals.
     std::vector<Facet> facets;          ///< In the order of the mesh.
     std::vector<EdgeUse> uses;          ///< Sorted by edge.
     std::size_t patchCount = 0;

@@ -126,12 +126,26 @@ TEST_CASE_METHOD(Gl, "degenerate triangles mark the cells of their line or point
 }
 
 TEST_CASE_METHOD(Gl, "a model that is tiny, huge or far from the origin is as exact as any", "[voxel]") {
-    const auto [scale, offset] = GENERATE(table<float, float>({{1e-4f, 0.0f}, {1e6f, 0.0f}, {1.0f, 1e5f}}));
+    const auto [scale, offset] =
+        GENERATE(table<float, float>({{1e-4f, 0.0f}, {1e-30f, 0.0f}, {1e6f, 0.0f}, {1e30f, 0.0f}, {1.0f, 1e5f}}));
     Mesh torus = torusMesh(10, 5);
     for (glm::vec3& point : torus.positions)
         point = point * scale + offset;
     CHECK(voxel::topologyOf(torus) == Topology::Closed);
     checkAgainstReference(voxel::voxelize(torus, 32), torus, Fill::Solid);
+}
+
+TEST_CASE_METHOD(Gl, "a point near a boundary of a fine grid is placed as in double precision", "[voxel]") {
+    // Floats alone err by a ten-thousandth of a cell here.
+    Mesh mesh{.positions = {{-0.37f, 0, 0}, {0.7131f, 0, 0}}};
+    const VoxelGrid grid = VoxelGrid::fit(boundsOf(mesh.positions), 1000);
+    for (unsigned cell = 2; cell < 1000; cell += 3) {
+        mesh.triangles.emplace_back(static_cast<unsigned>(mesh.positions.size()));
+        mesh.positions.emplace_back(grid.toModel({cell, 0, 0}));
+    }
+    const Voxels voxels = voxelizeBy(Way::Winding, mesh, 1000, Fill::Surface);
+    CHECK(countMissing(clippedSurface(mesh, grid, 1e-10), voxels) == 0);
+    CHECK(countMissing(voxels, clippedSurface(mesh, grid, 2e-6)) == 0);
 }
 
 TEST_CASE_METHOD(Gl, "overlaps, inside-out meshes and cavities fill by their winding number", "[voxel]") {
