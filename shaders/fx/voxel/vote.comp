@@ -1,7 +1,8 @@
 #version 450 core
 // Fills an open mesh. A ray that leaves through a hole finds a winding number of zero, so no one direction can be
-// trusted: a sample is inside if at most two of the six axis directions miss. This runs for AXIS 0, 1 and 2 in turn, and
-// each adds the two directions along it, a word of cells at a time. With AXES 1 the mesh is capped, and x decides alone.
+// trusted: a sample is inside if at most two of the six axis directions miss. This runs for AXIS 0, 1 and 2 in turn,
+// and each adds the two directions along it, a word of cells at a time. With AXES 1 the mesh is capped, and x decides
+// alone.
 
 layout(local_size_x = 64) in;
 

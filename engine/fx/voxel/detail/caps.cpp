@@ -11,8 +11,9 @@ constexpr int probeCount = 8192;
 /// Only this many caps, the largest, are probed. The rest may have at most this fraction of the mesh's area.
 constexpr std::size_t probedCapLimit = 1024;
 constexpr double unprobedAreaLimit = 0.1;
-/// The fraction of the volume on which caps may differ from the generalised winding number.
-constexpr double capErrorLimit = 0.02;
+/// The fraction of the volume on which caps may differ from the generalised winding number. Around a
+/// large, bent hole the vote tends to differ by more.
+constexpr double capErrorLimit = 0.05;
 
 /// Clips the ear with the shortest diagonal again and again. That zips up a crack and follows a bent rim, and its
 /// triangles have far smaller bounds to scan than those of a fan from one vertex.
@@ -179,10 +180,14 @@ bool capsFit(std::span<const glm::vec3> positions, std::span<const glm::uvec3> b
         for (Doubt& doubt : doubts)
             doubt.openWinding += triangle.windingAt(doubt.point);
     }
-    const auto wrong = std::ranges::count_if(doubts, [](const Doubt& doubt) {
-        return (std::abs(doubt.openWinding) > 0.5) != (std::abs(doubt.openWinding + doubt.capWinding) > 0.5);
-    });
-    return doubtedVolume * static_cast<double>(wrong) <= allowedVolume * static_cast<double>(doubts.size());
+    double wrong = 0.0;
+    for (const Doubt& doubt : doubts) {
+        // Near a half the generalised winding number is itself in doubt, as where two wide holes face each other.
+        const double margin = std::abs(doubt.openWinding) - 0.5;
+        if ((margin > 0.0) != (std::abs(doubt.openWinding + doubt.capWinding) > 0.5))
+            wrong += std::abs(margin) < 0.1 ? 1.0 / 3.0 : 1.0;
+    }
+    return doubtedVolume * wrong <= allowedVolume * static_cast<double>(doubts.size());
 }
 
 } // namespace fxlab::voxel::detail

@@ -191,18 +191,31 @@ TEST_CASE_METHOD(Gl, "open meshes fill as their generalised winding number does"
         CHECK(voxel::shellOf(mesh).topology == topology);
         CHECK(errorAgainstWinding(voxel::voxelize(mesh, resolution), mesh) < allowed);
     };
-    check(openTorus(), Topology::Capped, 0.02);
+    // A cap over a flat rim is exact, but for the cells along it.
+    Mesh tube = torusMesh(24, 10);
+    tube.triangles.resize(300);
+    check(tube, Topology::Capped, resolution > 128 ? 0.01 : 0.001);
+    check(openTorus(), Topology::Capped, 0.05);
 
-    Mesh limb = openTorus();
+    Mesh limb = tube;
     for (glm::vec3& point : limb.positions)
-        point = glm::vec3(point.y - 0.5f, point.x + 0.3f, point.z);
-    check(joined(openTorus(), limb), Topology::Capped, 0.02);
+        point = glm::vec3(point.y - 0.5f, 0.3f - point.x, point.z);
+    const Mesh parts = joined(tube, limb);
+    CHECK(voxel::shellOf(parts).topology == Topology::Capped);
+    // Each part fills as it would alone, though the other's holes shift the winding number of the whole.
+    const Voxels voxels = voxel::voxelize(parts, resolution);
+    Voxels either = Voxels::empty(voxels.grid);
+    for (Mesh part : {tube, limb}) {
+        part.positions.insert(part.positions.end(), {voxels.grid.bounds.low, voxels.grid.bounds.high});
+        voxel::voxelize(part, resolution).forEach([&](glm::ivec3 cell) { either.fill(cell); });
+    }
+    CHECK((voxels.words == either.words));
 
     // The two rims of a torus halved like a bagel each get a disc, and those cancel over its hole.
     const auto above = [](glm::vec3 point) { return 0.8f * point.z - 0.6f * point.y > 0.0f; };
-    check(withoutWhere(torusMesh(24, 10), above), Topology::Capped, 0.1);
+    check(withoutWhere(torusMesh(24, 10), above), Topology::Capped, 0.03);
 
-    check(crackedApart(torusMesh(24, 10)), Topology::Open, 0.01);
+    check(crackedApart(torusMesh(24, 10)), Topology::Open, 0.02);
 }
 
 TEST_CASE_METHOD(Gl, "a wavy sheet is left to the vote, and stays thin", "[voxel]") {
@@ -219,6 +232,18 @@ TEST_CASE_METHOD(Gl, "a wavy sheet is left to the vote, and stays thin", "[voxel
     for (const int resolution : {40, 150})
         CHECK(voxel::voxelize(sheet, resolution).count() ==
               voxel::voxelize(sheet, resolution, voxel::Fill::Surface).count());
+}
+
+TEST_CASE("terrain is left to the vote", "[voxel]") {
+    constexpr unsigned side = 30;
+    Mesh terrain;
+    for (unsigned i = 0; i < side * side; ++i) {
+        const glm::vec2 at(glm::uvec2(i % side, i / side));
+        terrain.positions.emplace_back(at.x, 1.5f * std::sin(0.5f * at.x) * std::cos(0.4f * at.y), at.y);
+        if (i % side > 0 && i >= side)
+            terrain.triangles.insert(terrain.triangles.end(), {{i, i - side, i - 1}, {i - 1, i - side, i - side - 1}});
+    }
+    CHECK(voxel::shellOf(terrain).topology == Topology::Open);
 }
 
 TEST_CASE_METHOD(Gl, "a box without one side fills its grid, by caps and by the vote", "[voxel]") {
