@@ -116,7 +116,7 @@ std::vector<Doubt> findDoubts(std::span<const ProbedTriangle> caps, glm::vec3 ex
 } // namespace
 
 std::vector<glm::uvec3> capHoles(std::span<const glm::vec3> positions, std::vector<DirectedEdge> openEdges) {
-    std::ranges::sort(openEdges);
+    std::ranges::stable_sort(openEdges, {}, &DirectedEdge::from);
     std::vector<std::size_t> nextEdge(positions.size());
     for (std::size_t edge = openEdges.size(); edge-- > 0;)
         nextEdge[openEdges[edge].from] = edge;

@@ -8,8 +8,6 @@ namespace fxlab::voxel::detail {
 struct DirectedEdge {
     std::uint32_t from = 0;
     std::uint32_t to = 0;
-
-    auto operator<=>(const DirectedEdge&) const = default;
 };
 
 /// See Shell for the first two.

@@ -61,12 +61,10 @@ struct SortedTriangle {
     std::array<std::uint32_t, 3> corners{};
     std::uint32_t triangle = 0;
     bool reversed = false; ///< Whether sorting them changed its winding.
-
-    auto operator<=>(const SortedTriangle&) const = default;
 };
 
 std::vector<Facet> mergeTriangles(std::vector<SortedTriangle> sorted, std::size_t triangleCount) {
-    std::ranges::sort(sorted);
+    std::ranges::stable_sort(sorted, {}, &SortedTriangle::corners);
     std::vector<Facet> facets(triangleCount);
     const SortedTriangle* first = sorted.data();
     for (const SortedTriangle& each : sorted) {
@@ -142,7 +140,7 @@ std::vector<Polygon> findPolygons(const SurfaceGraph& graph, const Mesh& mesh, s
             for (int corner = 0; corner < 3; ++corner)
                 polygon.corners.push_back(welded[triangleOf(facet)[corner]]);
         std::ranges::sort(polygon.corners);
-        polygon.corners.erase(std::ranges::unique(polygon.corners).begin(), polygon.corners.end());
+        polygon.corners.erase(std::unique(polygon.corners.begin(), polygon.corners.end()), polygon.corners.end());
         for (const std::uint32_t facet : polygon.facets) {
             polygon.vectorArea += vectorArea(facet);
             polygon.volume += glm::dot(point(triangleOf(facet).x) - point(polygon.corners[0]), vectorArea(facet)) / 3.0;
