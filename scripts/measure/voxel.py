@@ -132,4 +132,5 @@ The soup cannot be capped, so it shows the cost of the vote. `fast` at larger si
 
 
 if __name__ == "__main__":
-    print(versus_table([versus(pathlib.Path(path).name, path) for path in sys.argv[1:]]) if sys.argv[1:] else section())
+    paths = [pathlib.Path(word) for word in sys.argv[1:]]
+    print(versus_table([versus(path.name, path) for path in paths]) if paths else section())
