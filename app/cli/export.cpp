@@ -14,9 +14,11 @@ void runExport(const Options& options) {
     const gl::HeadlessContext context;
     Setup setup(scene, chooseQuality(options, Quality::High));
     configure(setup, options);
+    const ProtectedInputs inputs(setup.inputFiles());
     requireWritable(options.output);
     ModelCache models;
     Runner runner(setup, models, Host::Headless);
+    requireNotInput(options.output); // a model's companions are known once it is read
     const int steps = options.frames.value_or(1);
     ProgressLine progress;
     for (int step = 0; step < steps; ++step) {

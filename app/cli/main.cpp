@@ -1,5 +1,7 @@
 #include "cli/subcommands.hpp"
+#include "core/files.hpp"
 #include "core/interrupt.hpp"
+#include "core/system.hpp"
 #include "core/text.hpp"
 #include "scenes/list.hpp"
 #include "ui/window.hpp"
@@ -33,6 +35,10 @@ void openWindow(const Options& options) {
 void run(const Options& options) {
     if (options.shaders)
         setenv("FXLAB_SHADERS", options.shaders->c_str(), 1);
+    // A shader that could not be read would be passed over for the built-in one without a word.
+    const bool draws = options.subcommand != Subcommand::List && options.subcommand != Subcommand::Shaders;
+    if (const auto folder = environment("FXLAB_SHADERS"); folder && draws)
+        requireReadableFolder(*folder);
     switch (options.subcommand) {
     case Subcommand::Window: openWindow(options); break;
     case Subcommand::List: runList(options); break;
@@ -64,6 +70,8 @@ int main(int argc, char** argv) {
         return cli::fail(2, failure.what());
     } catch (const std::bad_alloc&) {
         return cli::fail(1, "the work is past the limit of this machine's memory");
+    } catch (const std::filesystem::filesystem_error& failure) {
+        return cli::fail(1, (failure.path1().string() + ": " + failure.code().message()).c_str());
     } catch (const std::exception& failure) {
         return cli::fail(1, failure.what());
     }

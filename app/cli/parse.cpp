@@ -5,7 +5,6 @@
 #include <CLI/CLI.hpp>
 
 #include <algorithm>
-#include <charconv>
 
 namespace fxlab::cli {
 namespace {
@@ -25,22 +24,12 @@ constexpr auto subcommandNames = std::to_array<SubcommandName>({
     {Subcommand::Shaders, "shaders", "Copies the shaders to a folder, to edit them and run with --shaders."},
 });
 
-std::int64_t parseWhole(std::string_view option, std::string_view text, std::int64_t low, std::int64_t high) {
-    std::int64_t number = 0;
-    const auto [end, failure] = std::from_chars(text.begin(), text.end(), number);
-    if (failure == std::errc::invalid_argument || end != text.end())
-        throw UsageError("{}: \"{}\" is not a whole number", option, text);
-    if (failure != std::errc() || number < low || number > high)
-        throw UsageError("{}: {} is past the limit; the range is {} to {}", option, text, low, high);
-    return number;
-}
-
 glm::ivec2 parseSize(std::string_view text) {
     const std::size_t cross = text.find_first_of("xX");
     if (cross == std::string_view::npos)
         throw UsageError("--size: \"{}\" is not a size such as 1280x720", text);
-    return {parseWhole("--size", text.substr(0, cross), 1, outputSideLimit),
-            parseWhole("--size", text.substr(cross + 1), 1, outputSideLimit)};
+    return {parseWholeNumber("--size", text.substr(0, cross), {1, outputSideLimit}),
+            parseWholeNumber("--size", text.substr(cross + 1), {1, outputSideLimit})};
 }
 
 Camera parseCamera(const std::string& text) {
@@ -89,7 +78,7 @@ public:
             app_.add_flag("--json", options_.json, "On closing, print the times of the last frames");
         }
         if (subcommand == Subcommand::Render) {
-            whole("--fps", "Pictures per second of simulated time; by default each step is one", 1, 240, options_.fps);
+            whole("--fps", "Frames per second of simulated time; by default each step is one", 1, 240, options_.fps);
             whole("--supersample", "Draw at N times the size and shrink; 2 at high quality up to 1920x1080, or else 1",
                   1, 4, options_.supersample);
         }
@@ -108,9 +97,9 @@ private:
     }
 
     template <class Number>
-    void whole(const char* name, const char* help, std::int64_t low, std::int64_t high, std::optional<Number>& value) {
+    void whole(const char* name, const char* help, double low, double high, std::optional<Number>& value) {
         option(name, "N", help, [=, &value](const std::string& given) {
-            value = static_cast<Number>(parseWhole(name, given, low, high));
+            value = static_cast<Number>(parseWholeNumber(name, given, {low, high}));
         });
     }
 
@@ -120,7 +109,7 @@ private:
             ->type_name("KEY=VALUE")
             ->allow_extra_args(false);
         text("--model", "NAME|FILE", "A built-in model, or a model file", options_.model);
-        text("--image", "FILE", "A picture, for scenes that take one", options_.image);
+        text("--image", "FILE", "An image, for scenes that take one", options_.image);
         option("--size", "WxH", "In pixels", [this](const std::string& given) { options_.size = parseSize(given); });
         whole("--frames", "Steps of 1/60 s to run", options_.subcommand == Subcommand::Export ? 0 : 1, 10'000'000,
               options_.frames);

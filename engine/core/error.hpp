@@ -27,7 +27,7 @@ public:
 /// `number`, or a UsageError that counts it in `things` and gives the limit.
 int withinLimit(int number, int least, int most, std::string_view things);
 
-/// The end of a message about an unknown name: `did you mean "x"?`, and the valid names if they are few.
+/// The end of a message about an unknown name: `did you mean "x"?` if one is close, and the valid names if few.
 std::string suggestName(std::string_view given, std::span<const std::string> valid);
 
 /// Tells the user of something that went wrong without stopping the work. Safe from any thread.

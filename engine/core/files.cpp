@@ -29,13 +29,32 @@ std::filesystem::path temporaryBeside(const std::filesystem::path& target) {
     return target.parent_path() / fmt::format(".fxlab-{}-{}.part", getpid(), serial++);
 }
 
+enum class FileUse { Reading, Writing };
+
+/// The system's words for a failure, with the folder whose permissions are the cause. That includes a folder that is
+/// missing because it may not be created.
+std::string failureCause(const std::filesystem::path& file, int error, FileUse use) {
+    if (error != EACCES && (error != ENOENT || use == FileUse::Reading))
+        return std::strerror(error);
+    std::filesystem::path folder = file.parent_path();
+    std::error_code ignored;
+    while (folder.has_relative_path() && !std::filesystem::exists(folder, ignored))
+        folder = folder.parent_path();
+    if (folder.empty())
+        folder = ".";
+    const int needed = use == FileUse::Writing ? W_OK | X_OK : X_OK;
+    if (faccessat(AT_FDCWD, folder.c_str(), needed, AT_EACCESS) == 0 || errno != EACCES)
+        return std::strerror(error);
+    return fmt::format("{} for the folder {}", std::strerror(EACCES), folder.string());
+}
+
 } // namespace
 
 std::string readFile(const std::filesystem::path& path, std::size_t limit) {
     std::error_code failure;
     const std::uintmax_t size = std::filesystem::file_size(path, failure);
     if (failure)
-        throw Error("cannot read {}: {}", path.string(), failure.message());
+        throw Error("cannot read {}: {}", path.string(), failureCause(path, failure.value(), FileUse::Reading));
     if (size > limit)
         throw Error("cannot read {}: its {} bytes are past the limit of {}", path.string(), size, limit);
     std::string bytes(size, '\0');
@@ -49,8 +68,22 @@ std::string extensionOf(const std::filesystem::path& path) {
     return lowerCase(path.extension().string());
 }
 
+void requireReadableFolder(const std::filesystem::path& folder) {
+    if (faccessat(AT_FDCWD, folder.c_str(), R_OK | X_OK, AT_EACCESS) != 0) {
+        const int error = errno;
+        throw Error("cannot read the folder {}: {}", folder.string(), failureCause(folder, error, FileUse::Reading));
+    }
+    std::error_code ignored;
+    for (const auto& entry : std::filesystem::directory_iterator(folder, ignored)) {
+        const bool hidden = entry.path().filename().string().starts_with('.');
+        if (!hidden && entry.is_directory(ignored) && !entry.is_symlink(ignored))
+            requireReadableFolder(entry.path());
+    }
+}
+
 OutputFile::OutputFile(std::filesystem::path target)
     : target_(behindLinks(std::move(target))), temporary_(temporaryBeside(target_)), removal_(temporary_) {
+    requireNotInput(target_);
     struct stat existing {};
     if (stat(target_.c_str(), &existing) == 0) {
         if (!S_ISREG(existing.st_mode))
@@ -77,6 +110,7 @@ void OutputFile::write(std::string_view bytes) {
 }
 
 void OutputFile::commit() {
+    requireNotInput(target_); // it may have been opened since this file was begun
     flush();
     if (struct stat existing{}; stat(target_.c_str(), &existing) == 0)
         fchmod(descriptor_, existing.st_mode);
@@ -100,7 +134,8 @@ void OutputFile::flush() {
 }
 
 void OutputFile::fail() const {
-    throw Error("cannot write {}: {}", target_.string(), std::strerror(errno));
+    const int error = errno;
+    throw Error("cannot write {}: {}", target_.string(), failureCause(target_, error, FileUse::Writing));
 }
 
 void writeFile(const std::filesystem::path& path, std::string_view bytes) {

@@ -9,6 +9,7 @@
 #include <iterator>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace fxlab {
 
@@ -18,7 +19,33 @@ std::string readFile(const std::filesystem::path& path, std::size_t limit = std:
 /// The extension in lower case, with its dot.
 std::string extensionOf(const std::filesystem::path& path);
 
+/// Throws an Error that names the folder and the cause, unless it and the folders in it can be read.
+void requireReadableFolder(const std::filesystem::path& folder);
+
+/// Has OutputFile refuse this file, under any name or link, until the program ends. It is for the files of a model,
+/// which caches and undo histories can return to without reading them again. Thread-safe.
+void protectInput(const std::filesystem::path& path);
+
+/// The same protection, only while this object lives.
+class ProtectedInputs {
+public:
+    explicit ProtectedInputs(std::vector<std::filesystem::path> paths);
+    ~ProtectedInputs();
+    ProtectedInputs(const ProtectedInputs&) = delete;
+    ProtectedInputs& operator=(const ProtectedInputs&) = delete;
+
+private:
+    std::vector<std::filesystem::path> paths_;
+};
+
+/// Whether writing to this path would replace a protected file.
+bool isProtectedInput(const std::filesystem::path& path);
+
+/// Throws an Error that names both if writing to `output` would replace a protected file.
+void requireNotInput(const std::filesystem::path& output);
+
 /// Writes beside its target and renames on commit(), so a failure or an interrupt leaves an existing file as it was.
+/// It refuses to replace a protected input.
 class OutputFile {
 public:
     explicit OutputFile(std::filesystem::path target);

@@ -1,6 +1,7 @@
 #include "core/param_spec.hpp"
 
 #include "core/error.hpp"
+#include "core/system.hpp"
 #include "core/text.hpp"
 
 #include <algorithm>
@@ -39,10 +40,14 @@ glm::dvec4 parseParamVector(const ParamSpec& spec, std::string_view text, int co
 
 bool parseParamBool(const ParamSpec& spec, std::string_view text) {
     const auto matches = [&](std::string_view word) { return sameWord(text, word); };
-    if (std::ranges::any_of(std::array{"true", "on", "yes", "1"}, matches))
+    if (std::ranges::any_of(std::array{"true", "on", "yes"}, matches))
         return true;
-    if (std::ranges::any_of(std::array{"false", "off", "no", "0"}, matches))
+    if (std::ranges::any_of(std::array{"false", "off", "no"}, matches))
         return false;
+    const std::string_view digits = trimmed(text);
+    double number = -1.0;
+    if (std::from_chars(digits.begin(), digits.end(), number).ptr == digits.end() && (number == 0.0 || number == 1.0))
+        return number == 1.0;
     throw UsageError("{}: \"{}\" is neither true nor false", spec.key, text);
 }
 
@@ -81,12 +86,7 @@ std::string_view ParamSpec::typeName() const {
 Value ParamSpec::parse(std::string_view text) const {
     switch (type) {
     case ParamType::Bool: return parseParamBool(*this, text);
-    case ParamType::Int: {
-        const double number = parseParamNumber(*this, text, range.value());
-        if (number != std::floor(number))
-            throw UsageError("{}: {} is not a whole number", key, text);
-        return static_cast<int>(number);
-    }
+    case ParamType::Int: return static_cast<int>(parseWholeNumber(key, text, range.value()));
     case ParamType::Float: return parseParamNumber(*this, text, range.value());
     case ParamType::Enum: {
         const auto found = std::ranges::find_if(choices, [&](const std::string& name) { return sameWord(text, name); });
@@ -101,8 +101,8 @@ Value ParamSpec::parse(std::string_view text) const {
     case ParamType::Name: break;
     case ParamType::ModelFile:
     case ParamType::PictureFile:
-        if (text.starts_with(fileScheme))
-            return percentDecoded(text.substr(fileScheme.size()));
+        return expandHome(text.starts_with(fileScheme) ? percentDecoded(text.substr(fileScheme.size()))
+                                                       : std::string(text));
     }
     return std::string(text);
 }
@@ -144,6 +144,13 @@ Value ParamSpec::clamp(Value value) const {
             (*vector)[i] = held((*vector)[i]);
     }
     return value;
+}
+
+std::int64_t parseWholeNumber(std::string_view name, std::string_view text, Range range) {
+    const double number = parseParamNumber({.key = std::string(name)}, text, range);
+    if (number != std::floor(number))
+        throw UsageError("{}: {} is not a whole number", name, text);
+    return static_cast<std::int64_t>(number);
 }
 
 double widen(float number) {

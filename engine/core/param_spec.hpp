@@ -3,6 +3,7 @@
 #include "core/color.hpp"
 
 #include <array>
+#include <cstdint>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -83,6 +84,9 @@ struct ParamSpec {
     /// The nearest value within the range.
     Value clamp(Value value) const;
 };
+
+/// Reads a whole number however it is written: 7, 7.0 or 7e0. Throws a UsageError that begins with `name`.
+std::int64_t parseWholeNumber(std::string_view name, std::string_view text, Range range);
 
 /// The double that prints as a float does: 0.1 for 0.1f, not 0.10000000149.
 double widen(float number);

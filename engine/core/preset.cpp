@@ -1,6 +1,7 @@
 #include "core/preset.hpp"
 
 #include "core/error.hpp"
+#include "core/param_spec.hpp"
 #include "core/text.hpp"
 
 #include <nlohmann/json.hpp>
@@ -65,12 +66,56 @@ PresetJson withPlainKeys(const PresetJson& json) {
     return plain;
 }
 
+/// A number's text, whether or not it was typed in quotes.
+std::string numberText(const PresetJson& json) {
+    return json.is_string() ? json.get<std::string>() : json.dump();
+}
+
+void requireKnownFormat(const PresetJson& json) {
+    try {
+        parseWholeNumber("format", numberText(json), {Preset::format, Preset::format});
+    } catch (const UsageError&) {
+        throw Error("its format is {}, and the limit of this release is format {}", json.dump(), Preset::format);
+    }
+}
+
+/// Where the string or comment that begins at `start` has its last character.
+std::size_t endOfStringOrComment(std::string_view text, std::size_t start) {
+    if (text.substr(start, 2) == "//")
+        return std::min(text.find('\n', start), text.size());
+    if (text.substr(start, 2) == "/*")
+        return std::min(text.find("*/", start + 2), text.size()) + 1;
+    std::size_t end = start + 1;
+    while (end < text.size() && text[end] != '"')
+        end += text[end] == '\\' ? 2 : 1;
+    return end;
+}
+
+/// With a space for each comma after the last item of an object or list, so that errors keep their line and column.
+std::string withoutTrailingCommas(std::string text) {
+    char previous = ',';
+    char* afterItem = nullptr;
+    for (std::size_t i = 0; i < text.size(); ++i) {
+        const char letter = text[i];
+        const bool comment = letter == '/' && (text[i + 1] == '/' || text[i + 1] == '*');
+        if (comment || letter == '"')
+            i = endOfStringOrComment(text, i);
+        if (comment || letter == ' ' || letter == '\t' || letter == '\n')
+            continue;
+        if (afterItem != nullptr && (letter == '}' || letter == ']'))
+            *afterItem = ' ';
+        const bool follows = previous != ',' && previous != '[' && previous != '{';
+        afterItem = letter == ',' && follows ? &text[i] : nullptr;
+        previous = letter;
+    }
+    return text;
+}
+
 Preset readPreset(const PresetJson& json, const Camera& camera) {
     if (!json.is_object() || !json.contains("scene") || !json["scene"].is_string())
         throw Error("not a preset: it names no \"scene\"");
-    if (json.contains("format") && json["format"] != Preset::format && json["format"] != std::to_string(Preset::format))
-        throw Error("its format is {}, and the limit of this release is format {}", json["format"].dump(),
-                    Preset::format);
+    if (json.contains("format"))
+        requireKnownFormat(json["format"]);
     Preset preset{plainName(json["scene"].get<std::string>())};
     const std::vector<std::string> fields{"format", "scene", "params", "camera", "seed"};
     for (const auto& [field, value] : json.items()) {
@@ -82,9 +127,8 @@ Preset readPreset(const PresetJson& json, const Camera& camera) {
         } else if (field == "camera") {
             preset.camera = readPresetCamera(value, camera);
         } else if (field == "seed") {
-            if (!value.is_number_unsigned() || value > std::numeric_limits<std::uint32_t>::max())
-                throw Error("\"seed\" must be a whole number from 0 to the limit of 4294967295");
-            preset.seed = value.get<std::uint32_t>();
+            constexpr Range seeds{0, std::numeric_limits<std::uint32_t>::max()};
+            preset.seed = static_cast<std::uint32_t>(parseWholeNumber("seed", numberText(value), seeds));
         } else if (std::ranges::find(fields, field) == fields.end()) {
             warn(fmt::format("the preset's field \"{}\" is ignored; {}", field, suggestName(field, fields)));
         }
@@ -108,7 +152,7 @@ Preset parsePreset(std::string_view bytes, std::string_view name, const Camera& 
         return true;
     };
     try {
-        const std::string text = decodeText(bytes);
+        const std::string text = withoutTrailingCommas(decodeText(bytes));
         if (trimmed(text).empty())
             throw Error("the file is empty");
         return readPreset(withPlainKeys(PresetJson::parse(text, small, true, true)), camera);

@@ -2,6 +2,9 @@
 
 #include "core/error.hpp"
 #include "core/files.hpp"
+#include "core/preset.hpp"
+#include "core/system.hpp"
+#include "core/text.hpp"
 
 #include <stb_image_write.h>
 
@@ -30,6 +33,26 @@ std::string pngNumber(std::size_t number) {
             static_cast<char>(number)};
 }
 
+/// People share images, and the path of a home folder names its owner.
+std::string withoutHomeFolder(std::string_view json) {
+    Preset preset;
+    try {
+        preset = parsePreset(json, "the preset");
+    } catch (const Error&) {
+        return std::string(json); // text of the caller's own
+    }
+    bool changed = false;
+    for (PresetValue& value : preset.params) {
+        const bool uri = value.text.starts_with(fileScheme);
+        const std::string path = uri ? percentDecoded(value.text.substr(fileScheme.size())) : value.text;
+        if (const std::string shorter = abbreviateHome(path); shorter != path) {
+            value.text = uri ? std::string(fileScheme) + percentEncoded(shorter) : shorter;
+            changed = true;
+        }
+    }
+    return changed ? formatPreset(preset) : std::string(json);
+}
+
 } // namespace
 
 std::string encodePng(const Image& image, std::string_view preset) {
@@ -37,12 +60,12 @@ std::string encodePng(const Image& image, std::string_view preset) {
     const auto append = [](void* target, void* data, int size) {
         static_cast<std::string*>(target)->append(static_cast<const char*>(data), size);
     };
-    // Starting at the last row with a negative stride turns the picture over.
+    // Starting at the last row with a negative stride turns the image over.
     if (image.pixels.empty() || stbi_write_png_to_func(append, &bytes, image.size.x, image.size.y, 4,
                                                        &image.at(0, image.size.y - 1), -4 * image.size.x) == 0)
-        throw Error("cannot encode a {}x{} picture as PNG", image.size.x, image.size.y);
+        throw Error("cannot encode a {}x{} image as PNG", image.size.x, image.size.y);
     if (!preset.empty()) {
-        const std::string chunk = std::string(presetChunkStart).append(preset);
+        const std::string chunk = std::string(presetChunkStart).append(withoutHomeFolder(preset));
         bytes.insert(bytes.size() - pngChunkOverhead,
                      pngNumber(chunk.size() - 4) + chunk + pngNumber(pngChecksum(chunk)));
     }

@@ -9,7 +9,8 @@
 
 namespace fxlab {
 
-/// The bytes of a PNG file. If `preset` is not empty it is stored in a text chunk with the keyword "fxlab".
+/// The bytes of a PNG file. If `preset` is not empty it is stored in a text chunk with the keyword "fxlab", with
+/// `~` in place of the home folder in its paths.
 std::string encodePng(const Image& image, std::string_view preset = {});
 void writePng(const std::filesystem::path& path, const Image& image, std::string_view preset = {});
 

@@ -20,8 +20,10 @@ std::string plainStem(const std::filesystem::path& path) {
 
 constexpr std::string_view materialStart = "# fxlab\nnewmtl paint\n";
 
-/// Whether a .mtl and a .png of this name would replace nothing but an earlier export's.
+/// Whether a .mtl and a .png of this name would replace nothing but an earlier export's, which is not an input.
 bool isFreeForCompanions(const std::filesystem::path& folder, const std::string& stem) {
+    if (isProtectedInput(folder / (stem + ".mtl")) || isProtectedInput(folder / (stem + ".png")))
+        return false;
     std::error_code ignored;
     if (const std::filesystem::path mtl = folder / (stem + ".mtl"); std::filesystem::is_regular_file(mtl, ignored))
         return readFile(mtl).starts_with(materialStart);

@@ -1,6 +1,7 @@
 #include "io/video.hpp"
 
 #include <cstring>
+#include <fstream>
 
 namespace fxlab {
 namespace {
@@ -28,6 +29,47 @@ Command withVideoInput(const std::filesystem::path& file, Command command) {
     return command;
 }
 
+/// Up to `count` bytes from `offset`.
+std::string videoBytesAt(std::ifstream& file, std::uint64_t offset, std::size_t count) {
+    std::string bytes(count, '\0');
+    file.clear();
+    file.seekg(static_cast<std::streamoff>(offset)).read(bytes.data(), static_cast<std::streamsize>(count));
+    bytes.resize(file.gcount());
+    return bytes;
+}
+
+std::uint64_t bigEndianNumber(std::string_view bytes) {
+    std::uint64_t number = 0;
+    for (const char byte : bytes)
+        number = number << 8U | static_cast<unsigned char>(byte);
+    return number;
+}
+
+/// Whether the file is a row of whole boxes, among them the index and some frames.
+bool isWholeMp4(std::ifstream& file, std::uint64_t size) {
+    bool index = false;
+    bool frames = false;
+    for (std::uint64_t offset = 0; offset < size;) {
+        const std::string header = videoBytesAt(file, offset, 16);
+        if (header.size() < 8)
+            return false;
+        const std::uint64_t shortLength = bigEndianNumber(header.substr(0, 4));
+        const std::uint64_t length = shortLength == 1 ? bigEndianNumber(header.substr(8)) : shortLength;
+        if (length < 8 || length > size - offset)
+            return false;
+        index |= header.substr(4, 4) == "moov";
+        frames |= header.substr(4, 4) == "mdat" && length > 16;
+        offset += length;
+    }
+    return index && frames;
+}
+
+/// Whether the file has a header, more than that, and a trailer.
+bool isWholeGif(std::ifstream& file, std::uint64_t size) {
+    constexpr std::uint64_t smallestWithFrame = 26;
+    return size >= smallestWithFrame && videoBytesAt(file, 0, 4) == "GIF8" && videoBytesAt(file, size - 1, 1) == ";";
+}
+
 } // namespace
 
 bool isVideoFile(const std::filesystem::path& path) {
@@ -36,7 +78,7 @@ bool isVideoFile(const std::filesystem::path& path) {
 
 VideoWriter::Format VideoWriter::formatOf(const std::filesystem::path& path) {
     if (!isVideoFile(path))
-        throw UsageError("cannot write {}: a film's name ends in .mp4 or .gif", path.string());
+        throw UsageError("cannot write {}: a video's name ends in .mp4 or .gif", path.string());
     return extensionOf(path) == ".gif" ? Format::Gif : Format::Mp4;
 }
 
@@ -52,8 +94,8 @@ VideoWriter::VideoWriter(const std::filesystem::path& path, glm::ivec2 size, int
     try {
         startEncoder();
     } catch (const MissingProgram&) {
-        throw Error("cannot write {}: films need the program ffmpeg, which is not in PATH; install it (on Debian and "
-                    "Ubuntu: sudo apt install ffmpeg), or write pictures such as frame_%04d.png",
+        throw Error("cannot write {}: videos need the program ffmpeg, which is not in PATH; install it (on Debian and "
+                    "Ubuntu: sudo apt install ffmpeg), or write images such as frame_%04d.png",
                     path.string());
     }
 }
@@ -76,7 +118,7 @@ void VideoWriter::startEncoder() {
 
 void VideoWriter::add(const Image& frame) {
     if (frame.size != size_)
-        throw Error("cannot write {}: a frame of {}x{} does not fit a film of {}x{}", path_.string(), frame.size.x,
+        throw Error("cannot write {}: a frame of {}x{} does not fit a video of {}x{}", path_.string(), frame.size.x,
                     frame.size.y, size_.x, size_.y);
     if (framesGiven_++ * storedFps_ < framesStored_ * fps_)
         return;
@@ -100,11 +142,17 @@ void VideoWriter::packRows(const Image& frame) {
 
 void VideoWriter::finish() {
     if (framesStored_ == 0)
-        throw Error("cannot write {}: the film has no frames", path_.string());
+        throw Error("cannot write {}: the video has no frames", path_.string());
     check(encoder_->finish());
     if (waitingFrames_)
         makeGif(waitingFrames_->temporaryPath());
     waitingFrames_.reset();
+    // ffmpeg can report success after it has written nothing.
+    const std::uintmax_t size = std::filesystem::file_size(file_.temporaryPath());
+    std::ifstream result(file_.temporaryPath(), std::ios::binary);
+    if (!(format_ == Format::Gif ? isWholeGif(result, size) : isWholeMp4(result, size)))
+        throw Error("cannot write {}: ffmpeg reported success, but its video is {}", path_.string(),
+                    size == 0 ? "empty" : "truncated or has no frames");
     file_.commit();
 }
 

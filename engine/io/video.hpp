@@ -11,11 +11,11 @@ namespace fxlab {
 /// Whether VideoWriter knows this file's extension.
 bool isVideoFile(const std::filesystem::path& path);
 
-/// Writes a film through ffmpeg. An existing file stays as it was until finish() has succeeded. Alpha is dropped.
+/// Writes a video through ffmpeg. An existing file stays as it was until finish() has succeeded. Alpha is dropped.
 ///
 /// .mp4 is H.264 in 4:2:0, which plays everywhere but has only even sizes: an odd one repeats its last row or column.
 /// .gif has one palette, chosen from all of its frames. Players slow down a GIF of more than 50 frames a second, so a
-/// faster film loses frames and keeps its speed.
+/// faster video loses frames and keeps its speed.
 class VideoWriter {
 public:
     VideoWriter(const std::filesystem::path& path, glm::ivec2 size, int fps);

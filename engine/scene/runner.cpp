@@ -24,8 +24,7 @@ void requireExport(const SceneInfo& info, const std::filesystem::path& path) {
     std::ranges::transform(info.exports, extensions.begin(), &ExportFormat::extension);
     const std::string extension = extensionOf(path);
     if (extensions.empty())
-        throw UsageError("{}: the scene {} has no exports; `fxlab render` makes pictures of it", path.string(),
-                         info.id);
+        throw UsageError("{}: the scene {} has no exports; `fxlab render` makes images of it", path.string(), info.id);
     if (std::ranges::find(extensions, extension) == extensions.end())
         throw UsageError("{}: the scene {} exports no \"{}\"; {}", path.string(), info.id, extension,
                          suggestName(extension, extensions));
@@ -146,6 +145,8 @@ void Runner::moveCamera(const Pointer& event) {
 
 void Runner::exportTo(const std::filesystem::path& path, glm::ivec2 size) {
     requireExport(setup_.info(), path);
+    const ProtectedInputs inputs(setup_.inputFiles());
+    requireNotInput(path);
     scene_->prepare();
     const auto render = [&] {
         return draw(size, static_cast<float>(defaultSupersampling(setup_.quality(), size))).texture.read<glm::u8vec4>();

@@ -51,6 +51,7 @@ void Setup::reset() {
     params.reset(quality_);
     camera = info().camera.value_or(Camera{});
     seed = 0;
+    presetFile.clear();
 }
 
 const Value& Setup::defaultOf(const ParamSlot& slot) const {
@@ -92,6 +93,18 @@ Preset Setup::capture(Extent extent) const {
     if (info().camera)
         preset.camera = camera;
     return preset;
+}
+
+std::vector<std::filesystem::path> Setup::inputFiles() const {
+    std::vector<std::filesystem::path> files;
+    if (!presetFile.empty())
+        files.push_back(presetFile);
+    for (const ParamSlot& slot : params.slots()) {
+        const std::string* name = std::get_if<std::string>(&slot.value);
+        if (slot.spec.isFile() && !name->empty() && !isBuiltinModel(*name))
+            files.emplace_back(*name);
+    }
+    return files;
 }
 
 bool Setup::usesCamera() const {

@@ -3,6 +3,9 @@
 #include "core/preset.hpp"
 #include "scene/definition.hpp"
 
+#include <filesystem>
+#include <vector>
+
 namespace fxlab {
 
 /// Which parameters a captured preset holds.
@@ -31,6 +34,9 @@ public:
     void apply(const Preset& preset);
     Preset capture(Extent extent = Extent::All) const;
 
+    /// The files that it names: the model, any image, and `presetFile`. A model's companions are not known here.
+    std::vector<std::filesystem::path> inputFiles() const;
+
     /// Whether the present view is taken through the camera.
     bool usesCamera() const;
     /// The camera after `time` seconds of `camera.orbit`.
@@ -43,6 +49,7 @@ public:
     Params params;
     Camera camera;
     std::uint32_t seed = 0;
+    std::filesystem::path presetFile; ///< The one that was applied last since reset(), if any.
 
 private:
     struct PostParams {
