@@ -5,6 +5,7 @@
 #include "core/system.hpp"
 
 #include <cstdlib>
+#include <fstream>
 
 namespace fxlab::test {
 
@@ -34,7 +35,9 @@ TempFolder::~TempFolder() {
 std::filesystem::path TempFolder::write(std::string_view name, std::string_view bytes) const {
     std::filesystem::path file = path_ / name;
     std::filesystem::create_directories(file.parent_path());
-    writeFile(file, bytes);
+    // As another program would, which may replace a file that this one has read.
+    if (!(std::ofstream(file, std::ios::binary) << bytes << std::flush))
+        throw Error("cannot write {}", file.string());
     return file;
 }
 

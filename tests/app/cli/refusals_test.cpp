@@ -22,6 +22,7 @@ TEST_CASE_METHOD(Terminal, "a wrong call ends with status 2, naming the mistake 
         {"render noise curl -o a.png", "curl", "too many"},
         {"render noise --sise 8x8 -o a.png", "--sise", "did you mean \"--size\""},
         {"render noise --sise=8x8 -o a.png", "--sise", "did you mean \"--size\""},
+        {"render noise --audio a.wav -o a.png", "--audio", "--audio; the choices are"},
         {"render noise -o a.jpg", "a.jpg", ".png"},
         {"render noise --size 640 -o a.png", "--size", "1280x720"},
         {"render noise --size 0x8 -o a.png", "--size", "limit"},
@@ -102,6 +103,19 @@ TEST_CASE_METHOD(Terminal, "a missing ffmpeg is explained", "[cli]") {
     call.environment.push_back({"PATH", folder.path().string()});
     CHECK_THAT(refusal(call, 1), contains("ffmpeg") && contains("install"));
     CHECK(files().empty());
+}
+
+TEST_CASE_METHOD(Terminal, "an ffmpeg that succeeds without making a video leaves the old one", "[cli]") {
+    const std::string video = GENERATE("out.mp4", "out.gif");
+    const std::string written = GENERATE("", "GIF89a", R"(\0\0\0\10moov\0\0\0\10mdat)");
+    folder.write(video, "before");
+    const auto ffmpeg = folder.write("bin/ffmpeg", "#!/bin/sh\ncat >/dev/null\nprintf '" + written + "'\n");
+    std::filesystem::permissions(ffmpeg, std::filesystem::perms::owner_all);
+    Command call = command(quickRender, {"--frames", "2", "-o", video});
+    call.environment.push_back({"PATH", (folder / "bin").string() + ":/usr/bin:/bin"});
+    CHECK_THAT(refusal(call, 1), contains(video) && contains(written.empty() ? "empty" : "no frames"));
+    CHECK(bytesOf(video) == "before");
+    CHECK(files().size() == 2);
 }
 
 TEST_CASE_METHOD(Terminal, "a driver without OpenGL 4.5 is explained, and list needs none", "[cli]") {

@@ -20,6 +20,9 @@ public:
     static constexpr const char* quickRender =
         "render noise --set view=single --set speed=2 --quality medium --size 48x32 ";
 
+    static constexpr const char* tetrahedron =
+        "v 0 0 0\nv 1 0 0\nv 0 1 0\nv 0 0 1\nf 1 3 2\nf 1 2 4\nf 1 4 3\nf 2 3 4\n";
+
     /// `line` is split at spaces, and each of `more` is one further argument.
     Command command(const std::string& line, const std::vector<std::string>& more = {}) const {
         std::vector<std::string> arguments;

@@ -1,5 +1,6 @@
 #include "core/files.hpp"
 
+#include "core/error.hpp"
 #include "support/catch.hpp"
 #include "support/files.hpp"
 #include "support/full_disk.hpp"
@@ -57,6 +58,31 @@ TEST_CASE_METHOD(ExistingFile, "Writing to a link writes the file behind it", "[
     writeFile(folder / "link", "after");
     CHECK(fs::is_symlink(folder / "link"));
     CHECK(readFile(folder / target) == "after");
+}
+
+TEST_CASE_METHOD(ExistingFile, "A protected input is not replaced, even by a file that was begun earlier", "[files]") {
+    {
+        OutputFile earlier(file);
+        protectInput(folder / "./kept.txt");
+        CHECK_THROWS_WITH(earlier.commit(), test::contains("would replace the input"));
+    }
+    CHECK_THROWS_WITH(writeFile(file, "after"), test::contains("would replace the input"));
+    CHECK(untouchedAndAlone());
+
+    // Editors save by renaming a new file over the old one.
+    fs::rename(folder.write("saved.txt", "edited"), file);
+    CHECK(isProtectedInput(file));
+    CHECK_NOTHROW(writeFile(folder / "other.txt", "after"));
+}
+
+TEST_CASE_METHOD(ExistingFile, "Protection for a while ends with its last holder", "[files]") {
+    {
+        const ProtectedInputs outer({file});
+        { const ProtectedInputs inner({file, file}); }
+        CHECK_THROWS_AS(writeFile(file, "after"), Error);
+    }
+    writeFile(file, "after");
+    CHECK(readFile(file) == "after");
 }
 
 TEST_CASE_METHOD(ExistingFile, "A full disk leaves a file as it was", "[files]") {

@@ -50,6 +50,23 @@ TEST_CASE("a preset's format may be typed as text", "[preset]") {
     CHECK(parsePreset(R"({"format": "1", "scene": "curl"})", "typed").scene == "curl");
 }
 
+TEST_CASE("a preset's whole numbers may have a decimal point or an exponent", "[preset]") {
+    for (const std::string seed : {"70.0", "7e1", "7.0E+1", "700e-1", "\"70\""})
+        CHECK(parsePreset(R"({"format": 1.0, "scene": "a", "seed": )" + seed + "}", "a").seed == 70U);
+    CHECK(parsePreset(R"({"format": "1.0", "scene": "a", "seed": 4.294967295e9})", "a").seed == 4'294'967'295U);
+}
+
+TEST_CASE("a preset's objects and lists may end in a comma", "[preset]") {
+    const Preset preset = parsePreset(R"({"scene": "a", // it's "open, ]
+        "params": {"offset": [1, 2,], "model": "x\",}\\", "image": "//,]", /* , */ }, // last
+        })",
+                                      "a");
+    REQUIRE(preset.params.size() == 3);
+    CHECK(preset.params[0].text == "1,2");
+    CHECK(preset.params[1].text == "x\",}\\");
+    CHECK(preset.params[2].text == "//,]");
+}
+
 TEST_CASE("a preset's camera starts from the scene's, and is kept drawable", "[preset]") {
     const Preset preset = parsePreset(R"({"scene": "a", "camera": {"pitch": 90, "distance": 0}})", "a", {.fov = 60.0f});
     const Camera camera = preset.camera.value_or(Camera{});
@@ -68,6 +85,9 @@ TEST_CASE("a damaged preset is refused with its name and the cause", "[preset]")
         {R"({"scene": "a", "params": []})", "must be an object"},
         {R"({"scene": "a", "params": {"count": null}})", "count"},
         {R"({"scene": "a", "seed": -1})", "seed"},
+        {R"({"scene": "a", "seed": 7.5})", "whole number"},
+        {R"({"scene": "a", "params": {,}})", "not valid JSON"},
+        {R"({"scene": "a", "params": {"offset": [1,,]}})", "not valid JSON"},
         {R"({"scene": "a", "seed": 4294967296})", "limit"},
         {R"({"scene": "a", "camera": {"yew": 1}})", "did you mean \"yaw\""},
         {R"({"scene": "a", "camera": {"target": [1, 2]}})", "three numbers"},

@@ -135,8 +135,8 @@ TEST_CASE_METHOD(Gl, "no setting makes a soft body explode", "[softbody]") {
             specimen, specimen.launch({{.transform = at(0, 1, 0), .spin = {3, 0, 2}}, {.transform = at(0, 3.5f, 0)}}),
             settings, 70);
         // No more kinetic energy than the fall and the spin could give.
-        const double energy = mean(end, [](const Particle& each) { return 0.5f * each.velocity * each.velocity; }).x;
-        CHECK(energy < -settings.world.gravity.y * 3.0 + 3.0);
+        const glm::dvec3 energy = mean(end, [](const Particle& each) { return 0.5f * each.velocity * each.velocity; });
+        CHECK(energy.x + energy.y + energy.z < -settings.world.gravity.y * 3.0 + 3.0);
         CHECK(topSpeed(end) < 30.0f);
     }
 }
