@@ -15,13 +15,25 @@ target_link_libraries(fxlab_tests PRIVATE
     fxlab_scenes fxlab_studio Catch2::Catch2 Eigen3::Eigen nlohmann_json::nlohmann_json PkgConfig::stb
     ZLIB::ZLIB draco::draco meshoptimizer::meshoptimizer)
 
-catch_discover_tests(fxlab_tests TEST_SPEC "~[every-scene]" PROPERTIES SKIP_REGULAR_EXPRESSION "Test skipped:")
+# Tests are labelled by scene: `ctest -L curl` runs those of that scene and its technique. Each entry is a test tag,
+# followed by the scenes that it covers if they have another name.
+set(remaining "~[every-scene]")
+foreach(entry IN ITEMS showcase voxel:voxelizer,voxel-particles trails lines spray noise flow:curl shape:shape-matching
+                       softbody gasket image-effects ssr)
+    string(REGEX REPLACE ":.*" "" tag ${entry})
+    string(REGEX REPLACE ".*:" "" label ${entry})
+    catch_discover_tests(fxlab_tests TEST_SPEC "[${tag}]${remaining}"
+        PROPERTIES LABELS ${label} SKIP_REGULAR_EXPRESSION "Test skipped:")
+    string(APPEND remaining "~[${tag}]")
+endforeach()
+catch_discover_tests(fxlab_tests TEST_SPEC "${remaining}" PROPERTIES SKIP_REGULAR_EXPRESSION "Test skipped:")
 
 # The tests that walk the list run once for each scene, which compiles that scene's shaders once for all of them.
 file(GLOB scenes CONFIGURE_DEPENDS RELATIVE "${PROJECT_SOURCE_DIR}/assets/presets" ../assets/presets/*)
 foreach(scene IN LISTS scenes)
     add_test(NAME "every scene: ${scene}" COMMAND fxlab_tests "[every-scene]" --section ${scene})
-    set_tests_properties("every scene: ${scene}" PROPERTIES COST 100 FAIL_REGULAR_EXPRESSION "assertions: - none -")
+    set_tests_properties("every scene: ${scene}" PROPERTIES
+        LABELS ${scene} COST 100 FAIL_REGULAR_EXPRESSION "assertions: - none -")
 endforeach()
 
 # The example and the fuzzers have builds of their own. This gives scripts/lint their compile commands.

@@ -52,7 +52,7 @@ def references(chosen):
     folder = ROOT / "tests/app/scenes/references"
     folder.mkdir(exist_ok=True)
     for name in chosen or [scene["id"] for scene in scenes()]:
-        fxlab("render", name, "--quality", "low", "--size", "160x90", "--supersample", 1, "--frames", 3,
+        fxlab("render", name, "--quality", "low", "--size", "160x90", "--supersample", 1, "--frames", 40,
               "-o", folder / f"{name}.png")
 
 

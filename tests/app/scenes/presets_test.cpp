@@ -1,7 +1,10 @@
+#include "core/files.hpp"
+#include "io/png.hpp"
 #include "scene/preset_files.hpp"
 #include "scenes/list.hpp"
 #include "support/allocations.hpp"
 #include "support/catch.hpp"
+#include "support/files.hpp"
 #include "support/gl.hpp"
 #include "support/pictures.hpp"
 #include "support/scene_run.hpp"
@@ -17,10 +20,10 @@ Image checkPreset(const std::string& scene, const std::string& preset) {
     CHECK(isFinite(still.light()));
     CHECK(contrast(picture) > 6.0);
 
-    SceneRun film(scene, {}, preset);
-    film.step().picture({33, 47});
-    film.step().picture();
-    CHECK((film.step().picture() == picture));
+    SceneRun video(scene, {}, preset);
+    video.step().picture({33, 47});
+    video.step().picture();
+    CHECK((video.step().picture() == picture));
     return picture;
 }
 
@@ -77,10 +80,30 @@ TEST_CASE_METHOD(Gl, "a steady frame allocates nothing and reads nothing back", 
             frames(5);
             const std::size_t allocated = allocationCount() - allocations;
             CHECK(allocated == 0);
+            // The panel asks for these a few times a second. Their text may allocate.
+            for (int frame = 0; frame < 3; ++frame) {
+                frames(1);
+                run.runner().scene().facts();
+            }
             CHECK(gl::usage().created == before.created);
             CHECK(gl::usage().readbacks == before.readbacks);
         }
     }
+}
+
+TEST_CASE_METHOD(Gl, "an export does not replace the scene's image or preset, until they are closed", "[files]") {
+    const TempFolder folder;
+    const std::string bytes = encodePng(Image({4, 4}, {200, 40, 90, 255}), R"({"scene": "image-effects"})");
+    const std::filesystem::path image = folder.write("image.png", bytes);
+    const std::filesystem::path preset = folder.write("preset.png", bytes);
+    SceneRun run("image-effects", {"image=" + image.string()}, preset.string());
+    for (const std::filesystem::path& input : {image, preset}) {
+        CHECK_THROWS_WITH(run.runner().exportTo(input, {4, 4}), contains("would replace the input"));
+        CHECK((readFile(input) == bytes));
+    }
+    run.setup().reset();
+    run.runner().exportTo(preset, {4, 4});
+    CHECK((readFile(preset) != bytes));
 }
 
 // CTest finds the scenes for the tests above by their presets, so this one runs apart from them.
