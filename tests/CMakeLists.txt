@@ -17,7 +17,7 @@ target_link_libraries(fxlab_tests PRIVATE
 
 # Tests are labelled by scene: `ctest -L curl` runs those of that scene and its technique. Each entry is a test tag,
 # followed by the scenes that it covers if they have another name.
-set(remaining "~[every-scene]")
+set(remaining "~[every-scene]~[largest]")
 foreach(entry IN ITEMS showcase voxel:voxelizer,voxel-particles trails lines spray noise flow:curl shape:shape-matching
                        softbody gasket image-effects ssr)
     string(REGEX REPLACE ":.*" "" tag ${entry})
