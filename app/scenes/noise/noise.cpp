@@ -4,8 +4,10 @@
 #include "scenes/noise/flat_views.hpp"
 #include "scenes/noise/settings.hpp"
 #include "scenes/noise/terrain.hpp"
+#include "scenes/shared/framing.hpp"
 
 #include <algorithm>
+#include <glm/ext/matrix_transform.hpp>
 
 namespace fxlab {
 namespace {
@@ -19,6 +21,21 @@ Image greyImage(const Raster<float>& values, const noise::Field& field) {
         return glm::u8vec4(level, level, level, 255);
     });
     return image;
+}
+
+constexpr Camera terrainCamera{.target = {0.0f, 0.15f, 0.0f}, .yaw = 35.0f, .pitch = 26.0f, .distance = 5.6f};
+/// As close as a preset comes to the model.
+constexpr Camera modelCamera{.target = {0.0f, 1.0f, 0.0f}, .pitch = 10.0f, .distance = 4.0f};
+
+/// The scene's camera aims at the floor, where the terrain is. This raises it towards the model's middle, by less
+/// the higher it is aimed already, and steps back from a bulky model.
+View framingModel(View view, const ModelEnvelope& model) {
+    const glm::vec3 aim = view.eye + view.forward() * glm::dot(terrainCamera.target - view.eye, view.forward());
+    const float lowness = glm::clamp((0.95f - aim.y) / (0.95f - terrainCamera.target.y), 0.0f, 1.0f);
+    const glm::vec3 lift(0.0f, 0.3f * model.height() * lowness, 0.0f);
+    view.worldToView = glm::translate(view.worldToView, -lift);
+    view.eye += lift;
+    return steppedBack(view, aim + lift, model.stepBack(modelCamera, roomOf(view)));
 }
 
 class NoiseScene final : public Scene {
@@ -113,6 +130,7 @@ private:
 
     void drawSolid(Frame& frame, const NoiseSubject& shown) {
         model_.setTime(frame.time);
+        frame.view = framingModel(frame.view, envelope_);
         stage_.draw(frame, settings_.stage(), [&](DrawPass pass) {
             if (pass == DrawPass::Shadow) {
                 model_.draw(pass);
@@ -135,6 +153,7 @@ private:
     Stage stage_;
     NoiseTerrain terrain_;
     GpuModel model_;
+    ModelEnvelope envelope_{model_, settings_.params};
     noise::FieldProgram solid_{{"render/model.vert", "scenes/noise/solid.frag"}};
 };
 
@@ -150,7 +169,7 @@ SceneDefinition noiseScene() {
                        "gives it the roughness of nature. Each noise also gives its exact gradient, which is what "
                        "lights the hills.",
          .controls = "In the flat views, drag to move through the noise and scroll to zoom.",
-         .camera = Camera{.target = {0.0f, 0.15f, 0.0f}, .yaw = 35.0f, .pitch = 26.0f, .distance = 5.6f},
+         .camera = terrainCamera,
          .orbitSpeed = 3.0f,
          .post = PostLook{.bloom = 0.15f},
          .exports = {{".png", "The noise in grey, black to white over its range"},

@@ -34,8 +34,7 @@ struct NoiseSettings {
                      "Time runs along the last axis, so 2D noise slides and the others change in place.")
             .when(view.isAnyOf({Single, Spectrum, Solid, Terrain}));
     Param<double> frequency =
-        params
-            .preciseNumber("frequency", 1.3, {0.1, 512}, "Cells across the picture's height, the terrain or the model.")
+        params.preciseNumber("frequency", 1.3, {0.1, 512}, "Cells across the image's height, the terrain or the model.")
             .logarithmic();
     Param<glm::dvec4> offset = params.vector("offset", glm::dvec4(0.0), {-1e6, 1e6},
                                              "Where in the noise the bottom left corner is, in cells.");

@@ -1,5 +1,6 @@
 #include "render/canvas.hpp"
 #include "scenes/shape_matching/cards.hpp"
+#include "scenes/shared/framing.hpp"
 
 #include <glm/ext/matrix_transform.hpp>
 
@@ -13,6 +14,8 @@ constexpr double headStart = 0.2;
 constexpr double playbackSpeed = 0.5;
 /// The width, in points, for which the camera is set.
 constexpr float usualRoom = 900.0f;
+/// How far out the figures stand at their default positions, with the drift of the demonstration.
+constexpr std::array outermostFeet{glm::vec3(-1.25f, 0.0f, -0.3f), glm::vec3(1.25f, 0.0f, 0.47f)};
 
 /// Vertices of triangles, each as far as can be from those before it. The first is the highest.
 std::vector<std::uint32_t> spreadVertices(const Mesh& mesh, int count) {
@@ -81,11 +84,14 @@ public:
     }
 
 private:
-    /// Steps aside, and back if need be, so that the middle of the stage shows in the room that the cards leave.
+    /// Steps aside, and back if need be, so that both figures show whole in the room that the cards leave.
     View besideCards(View view, glm::vec2 canvasSize) const {
         const glm::vec2 room = settings_.showMatrices() ? roomBesideCards(canvasSize) : canvasSize;
         const float distance = glm::distance(view.eye, {0.0f, 1.0f, 0.0f});
-        const float farther = distance * std::max(usualRoom / room.x, 1.0f);
+        float factor = std::max(usualRoom / room.x, 1.0f);
+        for (const glm::vec3 foot : outermostFeet)
+            factor = std::max(factor, envelope_.stepBack(usualCamera, room / Canvas::shortSide, foot));
+        const float farther = distance * factor;
         const glm::vec2 aside =
             farther * (1.0f - room / canvasSize) / glm::vec2(view.viewToClip[0].x, -view.viewToClip[1].y);
         view.worldToView = glm::translate(glm::mat4(1.0f), {-aside, distance - farther}) * view.worldToView;
@@ -100,6 +106,7 @@ private:
     const Settings& settings_;
     GpuModel source_;
     GpuModel target_;
+    ModelEnvelope envelope_{source_, settings_.params};
     std::vector<std::uint32_t> vertices_;
     Stage stage_;
     gl::Program ghost_ = gl::Program::graphics({"render/model.vert", "render/ghost.frag"});

@@ -8,6 +8,8 @@ namespace fxlab::matching {
 
 enum class Space { Plane, Solid };
 
+inline constexpr Camera usualCamera{.target = {0.0f, 0.85f, 0.0f}, .yaw = 0.0f, .pitch = 14.0f, .distance = 5.0f};
+
 /// Where a figure stands. The pointer sets these too.
 struct PoseSettings {
     Param<glm::vec2> position;

@@ -103,12 +103,12 @@ SceneDefinition shapeMatchingScene() {
     return defineScene<matching::MatchingScene, matching::Settings>(
         {.id = "shape-matching",
          .title = "Shape matching",
-         .summary = "The turn and shift that best lay one figure on another, worked out as you drag.",
+         .summary = "The rotation and translation that best lay one figure on another, worked out as you drag.",
          .howItWorks = "The best shift takes centroid to centroid. The covariance H of the centred points is a turn, a "
                        "stretch and another turn, and leaving out the stretch gives the best rotation. A mirror shows "
                        "as a negative stretch, so it is left out too.",
          .controls = "Drag a point or a figure. Turn a figure by its round handle, or with the right button.",
-         .camera = Camera{.target = {0.0f, 0.85f, 0.0f}, .yaw = 0.0f, .pitch = 14.0f, .distance = 5.0f},
+         .camera = matching::usualCamera,
          .post = PostLook{.bloom = 0.0f},
          .exports = {{".csv", "The source, target and fitted points"}}});
 }
