@@ -87,8 +87,8 @@ std::vector<Fact> Artwork::facts() const {
     const atlas::Quality& quality = unwrapped_->quality;
     return {{"Unwrapped", fmt::format("{} triangles, {}", model_.triangleCount(),
                                       unwrapped_->keptUvs ? "own UVs" : fmt::format("{:.2f} s", unwrapped_->seconds))},
-            {"Atlas",
-             fmt::format("{}², {} charts, {:.0f}% full", unwrapped_->size, quality.charts, 100.0 * quality.coverage)},
+            {"Atlas", fmt::format("{}², {} UV islands, {:.0f}% full", unwrapped_->size, quality.charts,
+                                  100.0 * quality.coverage)},
             {"Stretch", fmt::format("{:.2f} mean, {:.2f} worst", quality.meanStretch, quality.worstStretch)},
             {"Undo", fmt::format("{:.1f} MiB", static_cast<double>(coat_.history().bytes()) / (1 << 20))}};
 }

@@ -1,5 +1,7 @@
 #include "scenes/spray/demonstration.hpp"
 
+#include "io/model_cache.hpp"
+
 namespace fxlab::spray {
 namespace {
 
@@ -22,7 +24,8 @@ float turned(double time, double period) {
 
 Demonstration::Demonstration(const Settings& settings, Artwork& artwork, paint::Nozzle& nozzle,
                              const SceneContext& context)
-    : settings_(settings), artwork_(artwork), nozzle_(nozzle), host_(context.host), seed_(context.seed) {}
+    : settings_(settings), artwork_(artwork), nozzle_(nozzle), host_(context.host), seed_(context.seed),
+      usersModel_(host_ == Host::Window && !isBuiltinModel(std::get<std::string>(settings.params.at("model").value))) {}
 
 void Demonstration::step() {
     owedSeconds_ += Step::seconds;

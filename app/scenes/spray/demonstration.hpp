@@ -10,7 +10,7 @@ class Demonstration {
 public:
     Demonstration(const Settings& settings, Artwork& artwork, paint::Nozzle& nozzle, const SceneContext& context);
 
-    bool running() const { return settings_.demo() && !artwork_.claimed(); }
+    bool running() const { return settings_.demo() && !usersModel_ && !artwork_.claimed(); }
     /// In the window the steps of a frame are painted together, by flush(), so that a slow frame gets no slower.
     void step();
     void flush();
@@ -31,6 +31,7 @@ private:
     paint::Nozzle& nozzle_;
     Host host_;
     std::uint32_t seed_;
+    bool usersModel_; ///< Opened in the window, to be painted by hand. A command has no other painter than this one.
     double owedSeconds_ = 0.0;
     double time_ = 0.0;
     bool started_ = false;

@@ -19,7 +19,7 @@ std::optional<paint::Aim> Hand::aim() const {
     // On the pointer's ray, so that what is under the pointer is what the nozzle sees; never behind the camera.
     const float distance = settings_.distance() * artwork_.radius();
     const float start = std::max(glm::dot(artwork_.middle() - ray_->origin, ray_->direction) - distance, 0.0f);
-    return paint::Aim{ray_->at(start), ray_->at(start + distance), settings_.colorAt(sprayedSeconds_)};
+    return paint::Aim{ray_->at(start), ray_->at(start + distance), settings_.brushColorAt(sprayedSeconds_)};
 }
 
 Handled Hand::pointer(const Pointer& pointer) {
@@ -92,8 +92,8 @@ void Hand::flush() {
     if (path_.size() == 1)
         path_.push_back(path_.front());
     for (std::size_t i = 0; i < path_.size(); ++i)
-        path_[i].color = settings_.colorAt(sprayedSeconds_ + owedSeconds_ * static_cast<double>(i) /
-                                                                 static_cast<double>(path_.size() - 1));
+        path_[i].color = settings_.brushColorAt(sprayedSeconds_ + owedSeconds_ * static_cast<double>(i) /
+                                                                      static_cast<double>(path_.size() - 1));
     artwork_.beginEdit(); // again, in case an undo or an export has ended it
     nozzle_.spray(path_, static_cast<float>(owedSeconds_));
     sprayedSeconds_ += std::exchange(owedSeconds_, 0.0);

@@ -12,8 +12,10 @@ enum class Lesson { Normals, PointLight, Spotlight, Shadow, Unwrap, Spray };
 enum class Tool { Spray, Eraser, Stamp };
 
 struct Settings {
-    /// The colour of the paint at a moment, as sRGB.
+    /// The colour of the demonstration's paint at a moment, as sRGB.
     glm::vec3 colorAt(double time) const;
+    /// That of the user's, after they have sprayed for this long.
+    glm::vec3 brushColorAt(double time) const { return cycleBrush() ? colorAt(time) : color().srgb(); }
 
     Params& params;
     Param<Lesson> view =
@@ -53,10 +55,10 @@ struct Settings {
                            .when(painted);
     Condition flowing = tool.isAnyOf({Tool::Spray, Tool::Eraser});
     Param<std::string> image =
-        params.pictureFile("image", "A picture to stamp, with its alpha.").when(tool.is(Tool::Stamp));
+        params.pictureFile("image", "An image to stamp, with its alpha.").when(tool.is(Tool::Stamp));
     Param<paint::CookieShape> cookie = params
                                            .choice("cookie", paint::CookieShape::Round, cookieNames,
-                                                   "The shape of the spray, and of a stamp without a picture.")
+                                                   "The shape of the spray, and of a stamp without an image.")
                                            .when(painted);
     Param<float> angle =
         params.number("angle", 26.0f, {1, 90}, "The width of the cone.").unit("°").logarithmic().when(flowing);
@@ -65,7 +67,7 @@ struct Settings {
                                   .logarithmic()
                                   .when(tool.is(Tool::Stamp));
     Param<float> turn =
-        params.number("turn", 0.0f, {-180, 180}, "Turns the cookie or the picture.").unit("°").when(painted);
+        params.number("turn", 0.0f, {-180, 180}, "Turns the cookie or the image.").unit("°").when(painted);
     Param<float> hardness = params.number("hardness", 0.3f, {0, 1}, "From a soft fade to a sharp edge.").when(painted);
     Param<float> flow = params.number("flow", 50.0f, {0.1, 600}, "How fast paint builds up, face on at distance 1.")
                             .unit("/s")
@@ -78,19 +80,13 @@ struct Settings {
 
     Param<Color> color =
         params.color("color", Color{0xff2e7e}, "The colour of the paint.").group("Paint").when(painted);
-    Param<bool> cycle = params.toggle("cycle", true, "Runs through four colours.").when(painted);
-    Param<Color> color2 = params.color("color_2", Color{0xffb514}, "The second colour.").when(cycle.is(true));
-    Param<Color> color3 = params.color("color_3", Color{0x10d0c4}, "The third colour.").when(cycle.is(true));
-    Param<Color> color4 = params.color("color_4", Color{0x5a3cf0}, "The fourth colour.").when(cycle.is(true));
-    Param<float> cycleTime = params.number("cycle_time", 3.1f, {0.2, 60}, "How long all four take.")
-                                 .unit("s")
-                                 .logarithmic()
-                                 .when(cycle.is(true));
     Param<float> gloss = params.number("gloss", 0.75f, {0, 1}, "How much the paint shines.").when(painted);
     Action clear = params.action("clear", "Takes all the paint off. It can be undone.").when(painted);
 
     Param<bool> demo =
-        params.toggle("demo", true, "A nozzle circles and paints until you do. It leaves an opened export alone.")
+        params
+            .toggle("demo", true,
+                    "A nozzle circles and paints until you do. In the window it paints only built-in models.")
             .group("Demonstration")
             .when(painted);
     Param<float> headStart =
@@ -99,6 +95,20 @@ struct Settings {
             .lowerQualities(3.0f, 9.0f)
             .rebuilds()
             .when(demo.is(true));
+
+    Param<bool> cycle = params.toggle("cycle", true, "The demonstration runs through four colours.")
+                            .group("Colour cycle")
+                            .when(painted);
+    Param<bool> cycleBrush = params.toggle("cycle_brush", false, "Your own strokes run through them too.")
+                                 .affects(Effect::Pointer)
+                                 .when(cycle.is(true));
+    Param<Color> color2 = params.color("color_2", Color{0xffb514}, "The second colour.").when(cycle.is(true));
+    Param<Color> color3 = params.color("color_3", Color{0x10d0c4}, "The third colour.").when(cycle.is(true));
+    Param<Color> color4 = params.color("color_4", Color{0x5a3cf0}, "The fourth colour.").when(cycle.is(true));
+    Param<float> cycleTime = params.number("cycle_time", 3.1f, {0.2, 60}, "How long all four take.")
+                                 .unit("s")
+                                 .logarithmic()
+                                 .when(cycle.is(true));
 
     ModelSettings model{params, "statue"};
     Param<int> atlasSize =

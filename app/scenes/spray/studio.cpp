@@ -49,7 +49,7 @@ void Studio::prepare() {
 void Studio::loadCookiePicture() {
     // A refusal would take the window back to another tool, whose panel has no way to choose a different picture.
     if (std::error_code missing; host_ == Host::Window && !std::filesystem::exists(settings_.image(), missing)) {
-        warn(fmt::format("{} has gone, so the stamp has no picture", settings_.image()));
+        warn(fmt::format("{} has gone, so the stamp has no image", settings_.image()));
         settings_.image.set("");
         return;
     }

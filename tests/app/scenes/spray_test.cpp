@@ -128,6 +128,51 @@ TEST_CASE_METHOD(Gl, "spray: a picture is previewed under the pointer, and stamp
     CHECK(std::ranges::count(paintOf(run).pixels, glm::u8vec4(0, 200, 0, 255)) > 100);
 }
 
+TEST_CASE_METHOD(Gl, "spray: the brush paints the colour shown, unless it is asked to cycle", "[spray]") {
+    const bool cycles = GENERATE(false, true);
+    SceneRun run = sprayRun({"demo=false", "color=#2060c0", "cycle_time=0.4", "flow=600", "grain=0"});
+    run.set("cycle_brush", cycles ? "true" : "false");
+    run.drag({0.42f, 0.5f}, {0.58f, 0.5f}, 16);
+    const Image paint = paintOf(run);
+    // Thin paint lies between the colour and the white beneath, where blue is above green and green above red.
+    const bool oneHue = std::ranges::all_of(
+        paint.pixels, [](glm::ivec4 texel) { return texel.b + 2 >= texel.g && texel.g + 2 >= texel.r; });
+    CHECK(oneHue == !cycles);
+    CHECK((std::ranges::count(paint.pixels, glm::u8vec4(0x20, 0x60, 0xc0, 255)) > 100 || cycles));
+}
+
+TEST_CASE_METHOD(Gl, "spray: in the window the demonstration paints built-in models only", "[spray]") {
+    const TempFolder folder;
+    const bool opened = GENERATE(false, true);
+    const auto file =
+        folder.write("own.obj", "v 0 0 0\nv 1 0 0\nv 0 1 0\nv 0 0 1\nf 1 3 2\nf 1 2 4\nf 1 4 3\nf 2 3 4\n");
+    Setup setup(findScene("spray"), Quality::Low);
+    setup.params.set("model", opened ? file.string() : "cube");
+    setup.params.set("atlas_size", "256");
+    ModelCache models;
+    Runner runner(setup, models, Host::Window);
+    runner.exportTo(folder / "before.png", {16, 9});
+    for (int frame = 0; frame < 4; ++frame) {
+        runner.step();
+        runner.draw({16, 9});
+    }
+    runner.exportTo(folder / "after.png", {16, 9});
+    CHECK((loadImage(folder / "after.png") == loadImage(folder / "before.png")) == opened);
+}
+
+TEST_CASE_METHOD(Gl, "spray: paint lands under the mouse when the camera has stepped back", "[spray]") {
+    SceneRun run = sprayRun({"model=cube", "demo=false", "tool=stamp", "stamp_angle=20", "color=#00c000"});
+    const auto greenAt = [&](int x, int y) {
+        const glm::ivec4 pixel = run.picture().at(x, y);
+        return pixel.g > pixel.r + 40;
+    };
+    REQUIRE_FALSE(greenAt(56, 45));
+    run.drag({0.35f, 0.5f}, {0.35f, 0.5f}, 0);
+    point(run.runner(), Pointer::Phase::Leave, {});
+    CHECK(greenAt(56, 45));
+    CHECK_FALSE(greenAt(63, 45));
+}
+
 TEST_CASE_METHOD(Gl, "spray: the light follows a drag of its handle", "[spray]") {
     SceneRun run = sprayRun({"view=shadow", "light_position=0.5,1.8,1"});
     const View view = View::fromCamera(run.setup().camera, SceneRun::smallSize);
