@@ -39,6 +39,7 @@ void Desk::apply(const Change& change, Restart restart) {
     if (rebuilding) {
         history.forgetDocumentEdits();
         recordedDocumentEdits_ = 0;
+        hadUnsavedWork_ = false;
     }
     if (opening)
         working_.take(setup_);
@@ -66,6 +67,7 @@ void Desk::leave() {
 void Desk::close() {
     runner_.reset();
     hasDrawn_ = false;
+    hadUnsavedWork_ = false;
     history.forgetDocumentEdits();
 }
 
@@ -86,6 +88,7 @@ void Desk::afterFrame(Gesture gesture) {
     edited_ |= buttonPressed_ && !recorded_.matches(setup_);
     revision_ += edited_ || working_.camera != setup_.camera ? 1 : 0;
     hasDrawn_ = true;
+    hadUnsavedWork_ = holdsWork();
     working_.take(setup_);
     shownOrbitAngle_ = orbitAngle();
     for (; document() != nullptr && recordedDocumentEdits_ < document()->editCount(); ++recordedDocumentEdits_)

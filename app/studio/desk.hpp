@@ -2,6 +2,7 @@
 
 #include "scene/runner.hpp"
 #include "studio/history.hpp"
+#include "studio/user_files.hpp"
 
 namespace fxlab::studio {
 
@@ -22,6 +23,8 @@ public:
     Runner* runner() { return runner_ ? &*runner_ : nullptr; }
     Document* document() { return runner_ ? runner_->scene().document() : nullptr; }
     std::optional<std::string> unsavedWork();
+    /// Whether the running scene holds work of the user's, exported or not.
+    bool holdsWork() { return hadUnsavedWork_ || unsavedWork(); }
     /// The settings, with the camera where its orbit has taken it.
     Preset captureAsSeen(Extent extent);
 
@@ -32,6 +35,8 @@ public:
     std::optional<Change> takeRebuildingEdit();
     /// Frees the scene, unless it holds work of the user's.
     void leave();
+    /// Frees it, whatever it holds.
+    void close();
 
     void beforeFrame();
     /// The frame was drawn, so these settings work.
@@ -45,11 +50,11 @@ public:
     std::size_t revision() const { return revision_; }
 
     History history;
+    AbsentFiles absentFiles;
     std::string preset; ///< The name of the last one applied.
 
 private:
     float orbitAngle() const;
-    void close();
 
     Setup setup_;
     ModelCache& models_;
@@ -59,6 +64,7 @@ private:
     bool edited_ = false;
     bool buttonPressed_ = false;
     bool hasDrawn_ = false;
+    bool hadUnsavedWork_ = false;
     std::size_t recordedDocumentEdits_ = 0;
     std::size_t revision_ = 0;
     float shownOrbitAngle_ = 0.0f;

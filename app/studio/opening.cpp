@@ -42,8 +42,10 @@ std::vector<std::string> extensionsOf(FileKind kind) {
 void openFile(Studio& studio, const std::filesystem::path& path, FileKind kind) {
     const std::filesystem::path file = std::filesystem::absolute(path);
     if (kind == FileKind::Preset) {
-        choosePreset(studio, studio.desk(readPresetFile(file).scene),
-                     PresetFile{file.stem().string(), file, PresetOwner::User});
+        Request request = presetRequest(studio.desk(readPresetFile(file).scene),
+                                        PresetFile{file.stem().string(), file, PresetOwner::User});
+        request.opens = {file.string(), kind};
+        studio.request(std::move(request));
         return;
     }
     const std::string_view key = kind == FileKind::Model ? "model" : "image";
@@ -53,7 +55,10 @@ void openFile(Studio& studio, const std::filesystem::path& path, FileKind kind) 
     const std::shared_ptr<Desk>& desk = deskThatTakes(studio, key);
     const bool again =
         desk->setup().params.at(key).value == Value(file.string()) && (kind == FileKind::Model || !desk->unsavedWork());
-    studio.request({desk, edit, again ? Restart::Always : Restart::IfNeeded});
+    studio.request({.desk = desk,
+                    .edit = edit,
+                    .restart = again ? Restart::Always : Restart::IfNeeded,
+                    .opens = RecentFile{file.string(), kind}});
 }
 
 void openDrop(Studio& studio, std::span<const std::filesystem::path> paths) {
@@ -62,7 +67,7 @@ void openDrop(Studio& studio, std::span<const std::filesystem::path> paths) {
     const std::filesystem::path& path = model != paths.end() ? *model : paths.front();
     if (extensionOf(path) == ".json" || (extensionOf(path) == ".png" && presetInPng(readFile(path))))
         openFile(studio, path, FileKind::Preset);
-    else // what is not a picture goes to the reader of models, which says best what is wrong with it
+    else // what is not an image goes to the reader of models, which says best what is wrong with it
         openFile(studio, path, hasExtensionOf(path, FileKind::Picture) ? FileKind::Picture : FileKind::Model);
 }
 

@@ -5,12 +5,10 @@
 // What it means to open a file in the window.
 namespace fxlab::studio {
 
-enum class FileKind { Model, Picture, Preset };
-
 /// In lower case, with their dots.
 std::vector<std::string> extensionsOf(FileKind kind);
 
-/// A model or a picture goes to the current scene, which turns to a view that shows it. If that scene takes none, it
+/// A model or an image goes to the current scene, which turns to a view that shows it. If that scene takes none, it
 /// goes to the first that does. A preset, or a PNG that carries one, opens its own scene.
 void openFile(Studio& studio, const std::filesystem::path& path, FileKind kind);
 

@@ -100,7 +100,7 @@ void Player::stepOnce() {
 void Player::screenshot(const std::filesystem::path& path) {
     Desk& desk = *studio_.current();
     if (desk.runner() == nullptr)
-        throw Error("{}: there is no picture to save", path.string());
+        throw Error("{}: there is no image to save", path.string());
     const auto scale = static_cast<float>(defaultSupersampling(desk.setup().quality(), size_));
     writePng(path, desk.runner()->draw(size_, scale).texture.read<glm::u8vec4>(),
              formatPreset(desk.captureAsSeen(Extent::All)));

@@ -7,20 +7,35 @@
 namespace fxlab::studio {
 namespace {
 
-bool holdsUsersFile(const ParamSlot& slot) {
-    const std::string* name = std::get_if<std::string>(&slot.value);
-    return slot.spec.isFile() && !name->empty() && !isBuiltinModel(*name);
+bool namesOtherModel(const PresetFile& preset, Setup& applied, const Snapshot& before) {
+    const ParamSlot* model = applied.params.find("model");
+    if (model == nullptr || model->value == before.values[model->index])
+        return false;
+    const std::vector<PresetValue> named = readPresetFile(preset.path).params;
+    if (std::ranges::count(named, "model", &PresetValue::key) == 0)
+        return false;
+    std::error_code notFiles;
+    return !std::filesystem::equivalent(std::get<std::string>(model->value),
+                                        std::get<std::string>(before.values[model->index]), notFiles);
 }
 
-std::vector<ParamSlot> usersFiles(const Params& params) {
-    const bool ownModel = std::ranges::any_of(params.slots(), [](const ParamSlot& slot) {
-        return slot.spec.type == ParamType::ModelFile && holdsUsersFile(slot);
-    });
-    std::vector<ParamSlot> kept;
-    std::ranges::copy_if(params.slots(), std::back_inserter(kept), [&](const ParamSlot& slot) {
-        return holdsUsersFile(slot) || (ownModel && slot.spec.ofModel);
-    });
-    return kept;
+void applyChosenPreset(Desk& desk, const std::optional<PresetFile>& preset) {
+    Setup& setup = desk.setup();
+    const Snapshot before(setup);
+    const bool keepsFiles = !preset || preset->owner == PresetOwner::Program;
+    const bool keepsModel = keepsFiles && UserModel::of(setup);
+    setup.reset();
+    if (preset)
+        applyPreset(setup, preset->path.string());
+    const bool keepsWork = desk.holdsWork() && (keepsModel || !preset || !namesOtherModel(*preset, setup, before));
+    for (ParamSlot& slot : setup.params.slots()) {
+        const Value& old = before.values[slot.index];
+        if ((keepsFiles && isUserFile(slot.spec, old)) || (keepsModel && slot.spec.ofModel) ||
+            (keepsWork && slot.spec.rebuilds))
+            slot.value = old;
+    }
+    if (keepsWork)
+        setup.seed = before.seed;
 }
 
 std::string shellWord(const std::string& word) {
@@ -35,18 +50,23 @@ std::string shellWord(const std::string& word) {
 
 } // namespace
 
+Request presetRequest(const std::shared_ptr<Desk>& desk, const std::optional<PresetFile>& preset) {
+    return {desk, [desk, preset](Setup&) { applyChosenPreset(*desk, preset); },
+            desk->holdsWork() ? Restart::IfNeeded : Restart::Always, Origin::User, preset ? preset->name : ""};
+}
+
 void choosePreset(Studio& studio, const std::shared_ptr<Desk>& desk, const std::optional<PresetFile>& preset) {
-    const auto edit = [&](Setup& setup) {
-        const bool usersPreset = preset && preset->owner == PresetOwner::User;
-        const std::vector<ParamSlot> kept = usersPreset ? std::vector<ParamSlot>() : usersFiles(setup.params);
-        setup.reset();
-        if (preset)
-            applyPreset(setup, preset->path.string());
-        for (const ParamSlot& slot : kept)
-            setup.params.slots()[slot.index].value = slot.value;
-    };
-    studio.request({desk, edit, desk->unsavedWork() ? Restart::IfNeeded : Restart::Always, Origin::User,
-                    preset ? preset->name : ""});
+    studio.request(presetRequest(desk, preset));
+}
+
+bool differsFromPreset(Desk& desk, const std::optional<PresetFile>& preset) {
+    const WarningSink shownWhenChosen([](const std::string&) {});
+    try {
+        const Change change = tryOut(desk.setup(), [&](Setup&) { applyChosenPreset(desk, preset); });
+        return change.from.values != change.to.values || change.from.seed != change.to.seed;
+    } catch (const Error&) {
+        return true; // its file has been damaged or removed
+    }
 }
 
 void saveUserPreset(Desk& desk, const std::string& name) {

@@ -2,7 +2,6 @@
 
 #include "studio/studio.hpp"
 
-// settings.json, by which the window reopens as it was left.
 namespace fxlab::studio {
 
 /// What the user has chosen for the window as a whole.
@@ -16,22 +15,26 @@ struct Preferences {
     bool operator==(const Preferences&) const = default;
 };
 
-struct SavedScene {
-    Preset settings;
-    std::string preset; ///< The name of the one that they began as.
-};
+/// settings.json, by which the window reopens as it was left. Several windows can use it at once.
+class SettingsFile {
+public:
+    /// Reads the file, if there is one. One that cannot be used at all is set aside with a warning.
+    SettingsFile();
+    ~SettingsFile();
+    SettingsFile(const SettingsFile&) = delete;
+    SettingsFile& operator=(const SettingsFile&) = delete;
 
-struct Settings {
-    static constexpr int format = 1;
+    /// Gives the studio its scenes' settings, the user's model and the recent files. A bad value costs only itself,
+    /// and a copy of the file is then set aside with a warning.
+    void restore(Studio& studio);
+    /// Writes what has changed here since the last save, and keeps what other windows have written.
+    void save(const Studio& studio);
 
     Preferences preferences;
-    std::vector<SavedScene> scenes;
-};
 
-/// Gives the defaults if there is no file. One that is damaged, or from a later release, is set aside with a warning.
-Settings loadSettings();
-/// Gives each desk its saved settings. If some do not fit, a copy of the file is set aside with a warning.
-void restoreScenes(const Settings& settings, Studio& studio);
-void saveSettings(const Preferences& preferences, const Studio& studio);
+private:
+    struct State;
+    std::unique_ptr<State> state_;
+};
 
 } // namespace fxlab::studio

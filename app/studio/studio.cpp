@@ -14,7 +14,7 @@ void forgetFiles(Setup& setup) {
     }
 }
 
-/// The picture that a scene will read once the change is applied: a new one, or one that it is always built with.
+/// The image that a scene will read once the change is applied: a new one, or one that it is always built with.
 std::optional<std::string> pictureNeeded(const Params& params, const Change& change, bool rebuilds) {
     for (const ParamSlot& slot : params.slots()) {
         if (slot.spec.type != ParamType::PictureFile)
@@ -60,8 +60,11 @@ void Studio::leaveSpareDesk() {
 
 void Studio::request(Request request) {
     Desk& desk = *request.desk;
-    if (desk.runner() == nullptr)
+    if (desk.runner() == nullptr) {
         desk.setup().setQuality(quality_);
+        if (request.origin != Origin::CommandLine)
+            desk.absentFiles.update(desk.setup());
+    }
     Change change = tryOut(desk.setup(), request.edit);
     cancel();
     const bool rebuilds = desk.rebuildsFor(change, request.restart);
@@ -74,7 +77,35 @@ void Studio::request(Request request) {
 }
 
 void Studio::open(std::string_view id) {
-    request({.desk = desk(id), .origin = Origin::Program});
+    Request opening{.desk = desk(id), .origin = Origin::Program};
+    Setup& setup = opening.desk->setup();
+    if (userModel && setup.params.find("model") != nullptr && UserModel::of(setup) != userModel) {
+        if (const auto work = opening.desk->unsavedWork()) {
+            notices_.post(Tone::News, fmt::format("This scene keeps its model until you export {}.", *work));
+        } else if (const auto cause = whyUnreachable(userModel->file)) {
+            warnOfAbsentFile(userModel->file, *cause);
+        } else {
+            opening.edit = [model = *userModel](Setup& target) { model.applyTo(target); };
+            opening.origin = Origin::Follow;
+        }
+    }
+    request(std::move(opening));
+}
+
+void Studio::closeModel() {
+    userModel.reset();
+    for (const std::shared_ptr<Desk>& desk : desks_) {
+        Setup& setup = desk->setup();
+        if (const ParamSlot* model = setup.params.find("model"))
+            desk->absentFiles.forget(setup.params, *model);
+        if (desk == current_ || desk->unsavedWork() || !UserModel::of(setup))
+            continue;
+        const Change change = tryOut(setup, removeUserModel);
+        desk->close();
+        change.applyTo(setup);
+        desk->history.add(change);
+    }
+    edit(removeUserModel);
 }
 
 void Studio::openNeighbour(int places) {
@@ -183,15 +214,50 @@ void Studio::complete(Pending pending) {
     } catch (const std::exception& error) {
         if (request.origin == Origin::CommandLine)
             throw;
-        if (request.desk->runner() == nullptr && pending.change.empty())
+        if (request.desk->runner() == nullptr && pending.change.empty()) {
             recoverOpening(request.desk, error);
-        else
-            notices_.post(Tone::Failure, error.what());
+            return;
+        }
+        notices_.post(Tone::Failure, error.what());
+        if (request.origin == Origin::Follow)
+            this->request({.desk = request.desk, .origin = Origin::Program});
         return;
     }
     record(request.desk->history, request.origin, pending.change);
+    noteFiles(request, pending.change);
     request.desk->preset = request.preset.value_or(request.desk->preset);
     show(request.desk);
+}
+
+/// Keeps the user's model, the recent files and the desk's absent files in step with a change that has succeeded.
+void Studio::noteFiles(const Request& request, const Change& change) {
+    Desk& desk = *request.desk;
+    if (request.desk != this->desk(desk.info().id) || request.origin == Origin::Program ||
+        request.origin == Origin::Recovery)
+        return;
+    const Params& params = desk.setup().params;
+    const bool given = request.origin == Origin::CommandLine;
+    bool modelChosen = request.opens && request.opens->kind == FileKind::Model;
+    for (const ParamSlot& slot : params.slots()) {
+        const Value& before = change.from.values[slot.index];
+        const bool isFile = isUserFile(slot.spec, slot.value);
+        if (before == slot.value && !(given && isFile))
+            continue;
+        modelChosen |= slot.spec.ofModel && UserModel::of(desk.setup());
+        // A preset that swaps one built-in model for another says nothing about the user's own.
+        if (!slot.spec.isFile() || (request.preset && !isFile && !isUserFile(slot.spec, before)))
+            continue;
+        const bool isModel = slot.spec.type == ParamType::ModelFile;
+        modelChosen |= isModel;
+        desk.absentFiles.forget(params, slot);
+        if (given && isFile)
+            addRecentFile(recentFiles, std::get<std::string>(slot.value),
+                          isModel ? FileKind::Model : FileKind::Picture);
+    }
+    if (modelChosen)
+        userModel = UserModel::of(desk.setup());
+    if (request.opens)
+        addRecentFile(recentFiles, request.opens->path, request.opens->kind);
 }
 
 void Studio::show(const std::shared_ptr<Desk>& desk) {
@@ -200,14 +266,14 @@ void Studio::show(const std::shared_ptr<Desk>& desk) {
     failure_.clear();
 }
 
-/// A scene does not open as it was left. A file may have gone; otherwise it is shown as failed, with its panel.
+/// A scene does not open as it was left. A file may be damaged; otherwise it is shown as failed, with its panel.
 void Studio::recoverOpening(const std::shared_ptr<Desk>& desk, const std::exception& error) {
     if (tryOut(desk->setup(), forgetFiles).empty()) {
         show(desk);
         setFailure(error);
     } else {
         notices_.post(Tone::Failure, error.what());
-        request({desk, forgetFiles});
+        request({.desk = desk, .edit = forgetFiles, .origin = Origin::Recovery});
     }
 }
 

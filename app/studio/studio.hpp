@@ -14,6 +14,8 @@ enum class Origin {
     User,
     Undo,
     Redo,
+    Follow,     ///< The user's model comes into a scene as it opens. If that fails, the scene opens without it.
+    Recovery,   ///< A scene gives up files that keep it from opening.
     Program,    ///< Not recorded: opening a scene, a restart, a change of quality.
     CommandLine ///< Its failure ends the program.
 };
@@ -25,6 +27,7 @@ struct Request {
     Restart restart = Restart::IfNeeded;
     Origin origin = Origin::User;
     std::optional<std::string> preset; ///< The name to show once it is applied.
+    std::optional<RecentFile> opens;   ///< The file that the user chose, if that is what this is.
 };
 
 /// Work of the user's that stands in the way of a change, or of quitting.
@@ -63,9 +66,12 @@ public:
     /// Replaces any request that is still waiting. Throws what its edit throws.
     void request(Request request);
     void edit(Edit edit) { request({current_, std::move(edit)}); }
+    /// Shows a scene, with the user's model unless that would cost work that the scene holds.
     void open(std::string_view id);
     /// Opens the scene this many places further on in the list, which is a ring.
     void openNeighbour(int places);
+    /// Takes the user's model out of every scene, except one out of sight that holds work.
+    void closeModel();
     void restart();
     void setQuality(Quality quality);
     void undo();
@@ -99,6 +105,9 @@ public:
     /// Why the current scene cannot be shown at all, or nothing. It is tried again every second.
     const std::string& failure() const { return failure_; }
 
+    std::optional<UserModel> userModel;
+    std::vector<RecentFile> recentFiles; ///< The latest first.
+
 private:
     struct Pending {
         Request request;
@@ -111,6 +120,7 @@ private:
 
     void loadFiles(Pending& pending);
     void complete(Pending pending);
+    void noteFiles(const Request& request, const Change& change);
     void show(const std::shared_ptr<Desk>& desk);
     void recoverOpening(const std::shared_ptr<Desk>& desk, const std::exception& error);
     bool readyForFrame();

@@ -57,12 +57,15 @@ std::filesystem::path screenshotPath(const SceneInfo& info) {
 
 } // namespace
 
+void openChosenFile(App& app, const std::filesystem::path& path, studio::FileKind kind) {
+    studio::openFile(app.studio, path, kind);
+    app.tour.reset();
+}
+
 void askToOpen(App& app, studio::FileKind kind) {
-    constexpr std::array titles{"Open a model", "Open a picture", "Open a preset, or a PNG that has one"};
-    FileRequest request{.title = titles.at(static_cast<std::size_t>(kind)), .accept = [&app, kind](const auto& path) {
-                            studio::openFile(app.studio, path, kind);
-                            app.tour.reset();
-                        }};
+    constexpr std::array titles{"Open a model", "Open an image", "Open a preset, or a PNG that has one"};
+    FileRequest request{.title = titles.at(static_cast<std::size_t>(kind)),
+                        .accept = [&app, kind](const auto& path) { openChosenFile(app, path, kind); }};
     for (std::string& extension : studio::extensionsOf(kind))
         request.formats.push_back({std::move(extension)});
     app.dialogs.open(pickFile(std::move(request), app.preferences.folder));
@@ -130,8 +133,8 @@ void toggleRecording(App& app) {
         app.player.stopRecording();
         return;
     }
-    app.dialogs.open(pickFile({"Record a film",
-                               {{".mp4", "H.264, 30 pictures a second"}, {".gif", "256 colours, looping"}},
+    app.dialogs.open(pickFile({"Record a video",
+                               {{".mp4", "H.264, 30 fps"}, {".gif", "256 colours, looping"}},
                                app.desk().info().id,
                                [&app](const auto& path) { app.player.startRecording(path); }},
                               app.preferences.folder));

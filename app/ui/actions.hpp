@@ -6,6 +6,7 @@
 // Things that the user sets off, which need a dialog or the desktop.
 namespace fxlab::ui {
 
+void openChosenFile(App& app, const std::filesystem::path& path, studio::FileKind kind);
 void askToOpen(App& app, studio::FileKind kind);
 /// Does nothing for a scene without exports.
 void askToExport(App& app, const std::shared_ptr<studio::Desk>& desk);

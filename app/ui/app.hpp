@@ -18,6 +18,7 @@ struct App {
     DialogHost dialogs;
     bool interfaceHidden = false;
     bool escapePressed = false; ///< In this frame.
+    bool searchWanted = false;  ///< Until the panel has given its search box the keyboard.
     std::vector<std::string> shaderErrors;
 
     studio::Desk& desk() { return *studio.current(); }

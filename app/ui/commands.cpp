@@ -41,13 +41,16 @@ constexpr auto commandTable = std::to_array<MenuCommand>({
     {Menu::Scenes, "Tour of the presets", {GLFW_KEY_T, 0, "T"}, toggleTour},
 
     {Menu::File, "Open a model…", {GLFW_KEY_O, ctrl, "Ctrl+O"}, [](App& app) { askToOpen(app, FileKind::Model); }},
-    {Menu::File, "Open a picture…", {GLFW_KEY_I, ctrl, "Ctrl+I"}, [](App& app) { askToOpen(app, FileKind::Picture); }},
+    {Menu::File, "Open an image…", {GLFW_KEY_I, ctrl, "Ctrl+I"}, [](App& app) { askToOpen(app, FileKind::Picture); }},
     {Menu::File, "Open a preset…", {}, [](App& app) { askToOpen(app, FileKind::Preset); }},
+    {Menu::File, "Open a recent file", {}, nullptr, [](App& app) { return !app.studio.recentFiles.empty(); }},
+    {Menu::File, "Close the model", {}, [](App& app) { app.studio.closeModel(); },
+     [](App& app) { return app.studio.userModel || studio::UserModel::of(app.desk().setup()); }},
     {Menu::File, "Save as a preset…", {GLFW_KEY_S, ctrl, "Ctrl+S"}, askToSavePreset},
     {Menu::File, "Export…", {GLFW_KEY_E, ctrl, "Ctrl+E"}, [](App& app) { askToExport(app, app.studio.current()); },
      [](App& app) { return !app.desk().info().exports.empty(); }},
     {Menu::File, "Screenshot", {GLFW_KEY_F12, 0, "F12"}, saveScreenshot},
-    {Menu::File, "Record a film…", {GLFW_KEY_F9, 0, "F9"}, toggleRecording, nullptr,
+    {Menu::File, "Record a video…", {GLFW_KEY_F9, 0, "F9"}, toggleRecording, nullptr,
      [](App& app) { return app.player.recordedSeconds().has_value(); }},
     {Menu::File, "Quit", {GLFW_KEY_Q, ctrl, "Ctrl+Q"}, [](App& app) { app.studio.quit(); }},
 
@@ -56,6 +59,7 @@ constexpr auto commandTable = std::to_array<MenuCommand>({
     {Menu::Edit, "Redo", {GLFW_KEY_Y, ctrl, "Ctrl+Y"}, [](App& app) { app.studio.redo(); },
      [](App& app) { return app.desk().history.toRedo() != nullptr; }},
     {Menu::Edit, "Copy as command", {GLFW_KEY_C, ctrl, "Ctrl+C"}, copyAsCommand},
+    {Menu::Edit, "Search the parameters", {GLFW_KEY_F, ctrl, "Ctrl+F"}, [](App& app) { app.searchWanted = true; }},
     {Menu::Edit, "New seed", {GLFW_KEY_N, 0, "N"}, newSeed},
     {Menu::Edit, "Reset everything in this scene", {}, [](App& app) { app.studio.edit(&Setup::reset); }},
 
@@ -75,7 +79,7 @@ constexpr auto commandTable = std::to_array<MenuCommand>({
     {Menu::Play, "Slower", {GLFW_KEY_DOWN, 0, "Down"}, [](App& app) { changeSpeed(app, 0.5); }},
     {Menu::Play, "Restart", {GLFW_KEY_R, 0, "R"}, [](App& app) { app.studio.restart(); }},
 
-    {Menu::Help, "Keys and pointer", {GLFW_KEY_F1, 0, "F1"}, [](App& app) { app.dialogs.open(makeHelp(app)); }},
+    {Menu::Help, "Keys and mouse", {GLFW_KEY_F1, 0, "F1"}, [](App& app) { app.dialogs.open(makeHelp(app)); }},
 });
 // clang-format on
 
@@ -127,7 +131,8 @@ void handleKey(App& app, const KeyEvent& event) {
     else if (app.dialogs.isOpen() || ImGui::GetIO().WantTextInput)
         return;
     for (const MenuCommand& command : commandTable) {
-        const bool matches = command.shortcut.key == pressed.key && command.shortcut.modifiers == pressed.modifiers;
+        const bool matches = command.shortcut.key != 0 && command.shortcut.key == pressed.key &&
+                             command.shortcut.modifiers == pressed.modifiers;
         if (matches && (command.enabled == nullptr || command.enabled(app)))
             app.attempt([&] { command.run(app); });
     }

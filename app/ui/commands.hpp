@@ -17,7 +17,7 @@ struct MenuCommand {
     Menu menu;
     const char* label;
     Shortcut shortcut;
-    void (*run)(App&);
+    void (*run)(App&);               ///< Null for the submenu of recent files.
     bool (*enabled)(App&) = nullptr; ///< Always, if null.
     bool (*checked)(App&) = nullptr;
 };

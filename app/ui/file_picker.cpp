@@ -80,17 +80,21 @@ private:
 
     void enter(const fs::path& folder) {
         std::error_code failed;
-        folder_ = fs::weakly_canonical(folder, failed).string();
+        const fs::path resolved = fs::weakly_canonical(folder, failed);
+        folder_ = (failed ? folder.lexically_normal() : resolved).string();
         entries_.clear();
         for (fs::directory_iterator file(folder_, failed), end; file != end; file.increment(failed)) {
-            std::error_code unreadable;
+            std::error_code dangling;
             const std::string name = file->path().filename().string();
-            const bool isFile = !file->is_directory(unreadable);
+            const bool isFile = !file->is_directory(dangling);
             if (!name.starts_with('.') && (!isFile || wanted(name)))
                 entries_.push_back({isFile, lowerCase(name), name});
         }
         std::sort(entries_.begin(), entries_.end());
-        emptyNote_ = failed ? failed.message() : "Nothing of this kind is here.";
+        // A folder that can be listed but not entered shows names that cannot be opened.
+        if (!failed && !fs::exists(fs::path(folder_) / ".", failed))
+            entries_.clear();
+        unreadable_ = failed ? fmt::format("This folder cannot be read: {}.", failed.message()) : "";
     }
 
     void showPlaces() {
@@ -119,8 +123,10 @@ private:
                     clicked = entry;
             }
         }
-        if (entries_.empty())
-            text(emptyNote_, mutedText);
+        if (!unreadable_.empty())
+            paragraph(unreadable_, {palette::failure});
+        else if (entries_.empty())
+            text("Nothing of this kind is here.", mutedText);
         ImGui::EndChild();
         if (clicked && !clicked->isFile)
             enter(fs::path(folder_) / clicked->name);
@@ -132,12 +138,14 @@ private:
             const std::string& extension = request_.formats[format].extension;
             if (extensionOf(name_) == extension)
                 format_ = format;
+            if (format > 0)
+                flowFor(extension);
             if (button(extension, litIf(format == format_))) {
                 name_ = (wanted(name_) ? fs::path(name_).replace_extension().string() : name_) + extension;
                 format_ = format;
             }
-            ImGui::SameLine();
         }
+        flowFor(request_.formats[format_].description);
         ImGui::AlignTextToFramePadding();
         paragraph(request_.formats[format_].description, mutedText);
     }
@@ -151,6 +159,8 @@ private:
         }
         const fs::path path = target();
         const bool exists = fs::exists(path, missing);
+        if (missing)
+            throw Error("cannot reach {}: {}", path.string(), missing.message());
         if (!saving() && !exists)
             throw Error("{}: there is no such file", path.string());
         if (saving() && exists && std::exchange(warnedOf_, path) != path)
@@ -163,7 +173,7 @@ private:
     FileRequest request_;
     std::string& folder_;
     std::vector<Entry> entries_;
-    std::string emptyNote_;
+    std::string unreadable_; ///< Why the folder cannot be read, if it cannot.
     std::string name_;
     std::size_t format_ = 0;
     fs::path warnedOf_;

@@ -9,7 +9,10 @@
 namespace fxlab::ui {
 namespace {
 
-constexpr float tileEms = 12.0f;
+// In ems. The narrowest tile holds the longest title.
+constexpr float widestTile = 12.0f;
+constexpr float narrowestTile = 10.2f;
+constexpr float tileGap = 0.7f;
 
 /// A plain tile for a scene that has none yet.
 gl::Texture loadThumbnail(const std::string& scene) {
@@ -27,9 +30,9 @@ gl::Texture loadThumbnail(const std::string& scene) {
     return texture;
 }
 
-bool showTile(const SceneInfo& info, const gl::Texture& thumbnail, Lit lit) {
+bool showTile(const SceneInfo& info, const gl::Texture& thumbnail, float width, Lit lit) {
     const IdScope id(info.id);
-    const glm::vec2 size = glm::round(em(tileEms) * glm::vec2(1.0f, 9.0f / 16.0f));
+    const glm::vec2 size = glm::round(width * glm::vec2(1.0f, 9.0f / 16.0f));
     const bool chosen = ImGui::InvisibleButton("tile", {size.x, size.y + em(1.7f)});
     const glm::vec2 corner = toGlm(ImGui::GetItemRectMin());
     ImDrawList& list = *ImGui::GetWindowDrawList();
@@ -50,14 +53,15 @@ bool Gallery::show(App& app) {
     const auto desks = app.studio.desks();
     while (thumbnails_.size() < desks.size())
         thumbnails_.push_back(loadThumbnail(desks[thumbnails_.size()]->info().id));
-    const auto columns =
-        std::clamp<std::size_t>(static_cast<std::size_t>(ImGui::GetIO().DisplaySize.x / em(tileEms + 1.5f)), 1, 5);
+    const float room = ImGui::GetIO().DisplaySize.x - em(3);
+    const auto columns = static_cast<std::size_t>(std::clamp(room / em(narrowestTile + tileGap), 1.0f, 5.0f));
+    const float width = std::clamp(room / static_cast<float>(columns) - em(tileGap), em(narrowestTile), em(widestTile));
     bool chosen = false;
     for (std::size_t scene = 0; scene < desks.size(); ++scene) {
         const SceneInfo& info = desks[scene]->info();
         if (scene % columns != 0)
-            ImGui::SameLine(0.0f, em(0.7f));
-        if (showTile(info, thumbnails_[scene], litIf(info.id == app.desk().info().id))) {
+            ImGui::SameLine(0.0f, em(tileGap));
+        if (showTile(info, thumbnails_[scene], width, litIf(info.id == app.desk().info().id))) {
             app.tour.reset();
             app.studio.open(info.id);
             chosen = true;

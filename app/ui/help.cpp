@@ -21,7 +21,7 @@ public:
     float width() const override { return 44.0f; }
 
     Outcome show() override {
-        text("Keys and pointer", titleText);
+        text("Keys and mouse", titleText);
         if (ImGui::BeginTable("help", 2, ImGuiTableFlags_SizingStretchSame)) {
             ImGui::TableNextColumn();
             for (const MenuCommand& command : menuCommands()) {
@@ -57,7 +57,7 @@ private:
         helpRow("Click", "Type a number", indent);
         ImGui::NewLine();
         text("Drop on the window", boldText);
-        paragraph("A model, a picture or a preset. A PNG that fxlab wrote brings back its scene, settings and camera.");
+        paragraph("A model, an image or a preset. A PNG that fxlab wrote brings back its scene, settings and camera.");
     }
 
     const SceneInfo& info_;

@@ -7,8 +7,8 @@ namespace fxlab::ui {
 /// The menus, and beside them the controls of time.
 class MenuBar {
 public:
-    /// Gives its height.
-    float show(App& app);
+    /// Gives the size that it fills, from the top left of the window.
+    glm::vec2 show(App& app);
 
 private:
     Gallery gallery_;

@@ -6,9 +6,10 @@
 namespace fxlab::ui {
 namespace {
 
-/// A card that fits its contents. `anchor` runs from (0, 0) at the view's top left to (1, 1).
+/// A card that fits its contents. `anchor` runs from (0, 0) at the view's top left to (1, 1). One at the top or
+/// bottom takes its height off `view`, so that the next does not cover it.
 template <class Contents>
-void card(const char* id, Region view, glm::vec2 anchor, const Contents& contents) {
+void card(const char* id, Region& view, glm::vec2 anchor, const Contents& contents) {
     const glm::vec2 margin(em(1));
     ImGui::SetNextWindowPos(toImGui(view.corner + margin + anchor * (view.size - 2.0f * margin)), ImGuiCond_Always,
                             toImGui(anchor));
@@ -17,6 +18,9 @@ void card(const char* id, Region view, glm::vec2 anchor, const Contents& content
                  ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_AlwaysAutoResize | ImGuiWindowFlags_NoMove |
                      ImGuiWindowFlags_NoFocusOnAppearing);
     contents();
+    const float taken = anchor.y == 0.5f ? 0.0f : ImGui::GetWindowHeight() + em(0.5f);
+    view.corner.y += (1.0f - anchor.y) * taken;
+    view.size.y -= taken;
     ImGui::End();
 }
 
@@ -30,7 +34,7 @@ void progressBar(float fraction, float width) {
     underlineItem(fraction, palette::accent);
 }
 
-void showFaults(App& app, Region view) {
+void showFaults(App& app, Region& view) {
     const std::string& failure = app.studio.failure();
     if (failure.empty() && app.shaderErrors.empty())
         return;
@@ -45,7 +49,7 @@ void showFaults(App& app, Region view) {
     });
 }
 
-void showWaiting(App& app, Region view) {
+void showWaiting(App& app, Region& view) {
     const std::optional<studio::Waiting> waiting = app.studio.waiting();
     if (!waiting)
         return;
@@ -62,7 +66,7 @@ void showWaiting(App& app, Region view) {
     });
 }
 
-void showNotices(studio::Notices& notices, Region view) {
+void showNotices(studio::Notices& notices, Region& view) {
     const std::vector<studio::Notice> current = notices.current();
     if (current.empty())
         return;
@@ -76,7 +80,7 @@ void showNotices(studio::Notices& notices, Region view) {
     });
 }
 
-void showRecording(App& app, Region view, double seconds) {
+void showRecording(App& app, Region& view, double seconds) {
     card("recording", view, {1.0f, 0.0f}, [&] {
         ImGui::AlignTextToFramePadding();
         text(Line("Recording  {:.1f} s", seconds), {palette::failure, Typeface::Bold});
@@ -86,7 +90,7 @@ void showRecording(App& app, Region view, double seconds) {
     });
 }
 
-void showTourCaption(App& app, Region view) {
+void showTourCaption(App& app, Region& view) {
     card("tour", view, {0.0f, 1.0f}, [&] {
         const studio::Desk& desk = app.desk();
         const float width = cardWidth(view, 24);
@@ -104,13 +108,13 @@ void showTourCaption(App& app, Region view) {
 } // namespace
 
 void showOverlays(App& app, Region view) {
+    if (const auto seconds = app.player.recordedSeconds())
+        showRecording(app, view, *seconds);
     showFaults(app, view);
     if (!app.tour)
         showWaiting(app, view);
     else if (!app.interfaceHidden)
         showTourCaption(app, view);
-    if (const auto seconds = app.player.recordedSeconds())
-        showRecording(app, view, *seconds);
     showNotices(app.studio.notices(), view);
 }
 

@@ -8,6 +8,7 @@
 #include "ui/widgets.hpp"
 
 #include <algorithm>
+#include <imgui_stdlib.h>
 
 namespace fxlab::ui {
 namespace {
@@ -48,8 +49,13 @@ void Panel::refresh(App& app) {
     const bool dialogClosed = std::exchange(dialogWasOpen_, app.dialogs.isOpen()) && !app.dialogs.isOpen();
     if (newScene || dialogClosed)
         presets_ = listPresets(desk.info().id);
-    if (!newScene && ImGui::GetTime() < factsTime_ + 0.4)
+    if (newScene)
+        search_.clear();
+    if (!newScene && refreshedPreset_ == desk.preset && ImGui::GetTime() < factsTime_ + 0.4)
         return;
+    refreshedPreset_ = desk.preset;
+    const auto chosen = std::ranges::find(presets_, desk.preset, &PresetFile::name);
+    presetChanged_ = studio::differsFromPreset(desk, chosen != presets_.end() ? std::optional(*chosen) : std::nullopt);
     factsTime_ = ImGui::GetTime();
     facts_.clear();
     if (desk.runner() != nullptr && desk.hasDrawn() && app.studio.failure().empty())
@@ -61,16 +67,29 @@ void Panel::refresh(App& app) {
         shaderFiles_.push_back({shortShaderName(file), file});
 }
 
+/// Null stands for the scene's defaults.
+void Panel::showPreset(App& app, const PresetFile* preset) {
+    const std::string_view name = preset != nullptr ? std::string_view(preset->name) : "default";
+    const bool chosen = preset != nullptr ? app.desk().preset == name : app.desk().preset.empty();
+    const bool changed = chosen && presetChanged_;
+    if (changed ? editedButton(name) : button(name, litIf(chosen))) {
+        app.attempt([&] {
+            studio::choosePreset(app.studio, app.studio.current(),
+                                 preset != nullptr ? std::optional(*preset) : std::nullopt);
+        });
+    }
+    if (changed)
+        tooltip("The settings have been changed since this preset was chosen. Click to go back to it.");
+}
+
 void Panel::showPresets(App& app) {
     const std::string& chosen = app.desk().preset;
-    if (button("default", litIf(chosen.empty())))
-        app.attempt([&] { studio::choosePreset(app.studio, app.studio.current(), std::nullopt); });
+    showPreset(app, nullptr);
     const PresetFile* usersChosen = nullptr;
     for (const PresetFile& preset : presets_) {
         const IdScope id(preset.path.native());
         flowFor(preset.name);
-        if (button(preset.name, litIf(preset.name == chosen)))
-            app.attempt([&] { studio::choosePreset(app.studio, app.studio.current(), preset); });
+        showPreset(app, &preset);
         if (preset.name == chosen && preset.owner == PresetOwner::User)
             usersChosen = &preset;
     }
@@ -90,13 +109,30 @@ void Panel::showPresets(App& app) {
 void Panel::showTabs() {
     constexpr std::array names{"Parameters", "How it works", "Cost", "Shaders"};
     for (std::size_t index = 0; index < names.size(); ++index) {
-        if (index > 0)
+        if (index > 0) {
             ImGui::SameLine(0.0f, em(0.7f));
+            if (ImGui::GetContentRegionAvail().x < widthOf(names[index]))
+                ImGui::NewLine();
+        }
         if (tab(names[index], litIf(tab_ == static_cast<Tab>(index)))) {
             tab_ = static_cast<Tab>(index);
             factsTime_ = -1.0;
         }
     }
+}
+
+void Panel::showSearchBox(App& app) {
+    // Focus that is given while a menu's button is still down would be lost again.
+    if (!ImGui::IsMouseDown(ImGuiMouseButton_Left) && std::exchange(app.searchWanted, false))
+        ImGui::SetKeyboardFocusHere();
+    const bool clearable = !search_.empty();
+    ImGui::SetNextItemWidth(clearable ? -(widthOf("Clear") + em(1)) : -1.0f);
+    ImGui::InputTextWithHint("##search", "Search the parameters (Ctrl+F)", &search_, ImGuiInputTextFlags_AutoSelectAll);
+    if (!clearable)
+        return;
+    ImGui::SameLine();
+    if (tab("Clear", Lit::No) || app.escapePressed)
+        search_.clear();
 }
 
 void Panel::showShaders(App& app) {
@@ -144,8 +180,12 @@ void Panel::show(App& app, Region region) {
     paragraph(info.summary, mutedText);
     ImGui::Spacing();
     showPresets(app);
+    if (app.searchWanted)
+        tab_ = Tab::Parameters;
     showTabs();
     ImGui::Spacing();
+    if (tab_ == Tab::Parameters)
+        showSearchBox(app);
     const bool roomForFooter = ImGui::GetContentRegionAvail().y > footerHeight_ + em(6);
     {
         // Each scene and tab keeps its own scrolling and folds.
@@ -153,7 +193,7 @@ void Panel::show(App& app, Region region) {
         const IdScope tabId(static_cast<std::size_t>(tab_));
         ImGui::BeginChild(ImGui::GetID("body"), {0.0f, roomForFooter ? -footerHeight_ : 0.0f});
         switch (tab_) {
-        case Tab::Parameters: showParameters(app); break;
+        case Tab::Parameters: showParameters(app, studio::ParameterSearch(search_)); break;
         case Tab::HowItWorks: showNotes(info); break;
         case Tab::Cost: showCosts(app.player, desk->setup().quality()); break;
         case Tab::Shaders: showShaders(app); break;

@@ -158,7 +158,7 @@ void showMethodCosts(const studio::Costs& costs, const ParamSpec& method) {
     }
     const std::string_view words(line.data(), line.size());
     ImGui::SetCursorPosX(std::max(ImGui::GetContentRegionAvail().x - em(1.3f) - widthOf(words), 0.0f));
-    text(words, mutedText);
+    paragraph(words, mutedText);
     tooltip("What a frame costs with each method. Choose one to measure it with these settings.");
 }
 
@@ -206,17 +206,21 @@ void showFieldOfView(Camera& camera) {
         camera.fov = static_cast<float>(angle);
 }
 
-void showGroup(App& app, const std::string& group) {
+bool showsFieldOfView(const Setup& setup, std::string_view group, const studio::ParameterSearch& search) {
+    return group == "Camera" && setup.usesCamera() && search.matches({"Camera", "Field of view", "fov"});
+}
+
+void showGroup(App& app, const std::string& group, const studio::ParameterSearch& search) {
     Setup& setup = app.desk().setup();
     for (ParamSlot& slot : setup.params.slots()) {
-        if (slot.spec.group == group && setup.params.hold(slot.spec.conditions))
+        if (slot.spec.group == group && setup.params.hold(slot.spec.conditions) && search.matches(slot.spec))
             showRow(app, slot);
     }
-    if (group == "Camera" && setup.usesCamera())
+    if (showsFieldOfView(setup, group, search))
         showFieldOfView(setup.camera);
     bool first = true;
     for (ActionSlot& action : setup.params.actions()) {
-        if (action.group != group || !setup.params.hold(action.conditions))
+        if (action.group != group || !setup.params.hold(action.conditions) || !search.matches(action))
             continue;
         if (!std::exchange(first, false))
             flowFor(action.label);
@@ -226,9 +230,34 @@ void showGroup(App& app, const std::string& group) {
     ImGui::Spacing();
 }
 
+bool groupHasMatch(const Setup& setup, const std::string& group, const studio::ParameterSearch& search) {
+    const Params& params = setup.params;
+    const auto parameterShows = [&](const ParamSlot& slot) {
+        return slot.spec.group == group && params.hold(slot.spec.conditions) && search.matches(slot.spec);
+    };
+    const auto buttonShows = [&](const ActionSlot& action) {
+        return action.group == group && params.hold(action.conditions) && search.matches(action);
+    };
+    return std::ranges::any_of(params.slots(), parameterShows) || std::ranges::any_of(params.actions(), buttonShows) ||
+           showsFieldOfView(setup, group, search);
+}
+
+/// Says whether there were any.
+bool showHiddenMatches(const Params& params, const studio::ParameterSearch& search) {
+    bool any = false;
+    for (const ParamSlot& slot : params.slots()) {
+        if (params.hold(slot.spec.conditions) || !search.matches(slot.spec))
+            continue;
+        any = true;
+        paragraph(Line("{} applies when {}.", slot.spec.label, params.describe(slot.spec.conditions)), mutedText);
+    }
+    return any;
+}
+
 } // namespace
 
-void showParameters(App& app) {
+void showParameters(App& app, const studio::ParameterSearch& search) {
+    bool found = false;
     const Params& params = app.desk().setup().params;
     const auto applies = [&](const ParamSlot& slot) { return params.hold(slot.spec.conditions); };
     for (auto slot = params.slots().begin(); slot != params.slots().end(); ++slot) {
@@ -236,11 +265,19 @@ void showParameters(App& app) {
         const auto leads = [&](const ParamSlot& other) { return other.spec.group == group && applies(other); };
         if (!applies(*slot) || std::any_of(params.slots().begin(), slot, leads))
             continue;
-        // The groups that all scenes share have a prefix to their keys, and start folded.
-        const bool shared = slot->spec.key.find('.') != std::string::npos && slot != params.slots().begin();
-        if (foldingHeader(group, litIf(!shared)))
-            showGroup(app, group);
+        if (search.empty()) {
+            // The groups that all scenes share have a prefix to their keys, and start folded.
+            const bool shared = slot->spec.key.find('.') != std::string::npos && slot != params.slots().begin();
+            if (foldingHeader(group, litIf(!shared)))
+                showGroup(app, group, search);
+        } else if (groupHasMatch(app.desk().setup(), group, search)) {
+            found = true;
+            text(group, boldText);
+            showGroup(app, group, search);
+        }
     }
+    if (!search.empty() && !showHiddenMatches(params, search) && !found)
+        paragraph("No parameter of this scene matches.", mutedText);
 }
 
 } // namespace fxlab::ui

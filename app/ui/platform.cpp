@@ -7,6 +7,9 @@
 namespace fxlab::ui {
 namespace {
 
+/// The name of the desktop file, by which the desktop finds the window's icon.
+constexpr const char* appId = "fxlab";
+
 std::string lastGlfwError() {
     const char* description = nullptr;
     glfwGetError(&description);
@@ -21,12 +24,29 @@ GLFWwindow* createWindow(glm::ivec2 size, SizeUnit unit) {
     glfwWindowHint(GLFW_STENCIL_BITS, 0);
     glfwWindowHint(GLFW_AUTO_ICONIFY, GLFW_FALSE);
     glfwWindowHint(GLFW_SCALE_TO_MONITOR, unit == SizeUnit::Unscaled ? GLFW_TRUE : GLFW_FALSE);
-    glfwWindowHintString(GLFW_X11_CLASS_NAME, "fxlab");
-    glfwWindowHintString(GLFW_X11_INSTANCE_NAME, "fxlab");
-    GLFWwindow* window = glfwCreateWindow(size.x, size.y, "fxlab", nullptr, nullptr);
-    if (window == nullptr)
-        throw Error("cannot open a window with OpenGL 4.5 ({}); {}", lastGlfwError(), gl::driverAdvice);
-    return window;
+    glfwWindowHintString(GLFW_X11_CLASS_NAME, appId);
+    glfwWindowHintString(GLFW_X11_INSTANCE_NAME, appId);
+#ifdef GLFW_WAYLAND_APP_ID
+    glfwWindowHintString(GLFW_WAYLAND_APP_ID, appId);
+#endif
+    // Only a debug context must report errors, and only a robust one a reset. A driver may refuse either.
+    for (const int debug : {GLFW_TRUE, GLFW_FALSE}) {
+        for (const int robustness : {GLFW_LOSE_CONTEXT_ON_RESET, GLFW_NO_ROBUSTNESS}) {
+            glfwWindowHint(GLFW_OPENGL_DEBUG_CONTEXT, debug);
+            glfwWindowHint(GLFW_CONTEXT_ROBUSTNESS, robustness);
+            if (GLFWwindow* window = glfwCreateWindow(size.x, size.y, "fxlab", nullptr, nullptr))
+                return window;
+        }
+    }
+    throw Error("cannot open a window with OpenGL 4.5 ({}); {}", lastGlfwError(), gl::driverAdvice);
+}
+
+bool runsOnWayland() {
+#ifdef GLFW_PLATFORM_WAYLAND
+    return glfwGetPlatform() == GLFW_PLATFORM_WAYLAND;
+#else
+    return std::string_view(glfwGetVersionString()).find("Wayland") != std::string_view::npos;
+#endif
 }
 
 std::optional<float> scaleFromEnvironment() {
@@ -72,7 +92,8 @@ Platform::Platform(glm::ivec2 size, SizeUnit unit)
         size = glm::vec2(size) * *scaleOverride_;
     window_.reset(createWindow(size, unit));
     glfwMakeContextCurrent(handle());
-    glfwSwapInterval(1);
+    // Wayland does not say that a window is hidden, and a swap that waits for the screen would wait until it shows.
+    glfwSwapInterval(runsOnWayland() ? 0 : 1);
     device_.emplace(glfwGetProcAddress);
 
     glfwSetWindowUserPointer(handle(), this);
@@ -125,6 +146,27 @@ void Platform::poll(double seconds) {
 
 void Platform::present() {
     glfwSwapBuffers(handle());
+}
+
+double Platform::shortestFrame() const {
+    // Without a GPU nothing may wait for the screen, and frames between steps would only warm the room.
+    if (gl::device().isSoftware() || hidden())
+        return Step::seconds;
+    if (!runsOnWayland())
+        return 0.0;
+    int count = 0;
+    GLFWmonitor** monitors = glfwGetMonitors(&count);
+    int rate = stepsPerSecond;
+    for (GLFWmonitor* monitor : std::span(monitors, count)) {
+        if (const GLFWvidmode* mode = glfwGetVideoMode(monitor))
+            rate = std::max(rate, mode->refreshRate);
+    }
+    return 1.0 / rate;
+}
+
+bool Platform::contextLost() {
+    // The status is given only until the reset is over, but each call after it fails.
+    return glGetGraphicsResetStatus() != GL_NO_ERROR || glGetError() == GL_CONTEXT_LOST;
 }
 
 glm::ivec2 Platform::pixelSize() const {

@@ -51,6 +51,10 @@ public:
     /// Fills `events`. If there are none it waits for one, this long at most.
     void poll(double seconds = 0.0);
     void present();
+    /// The seconds to leave between frames. It is 0 where present() waits for the screen.
+    double shortestFrame() const;
+    /// Whether the driver has reset the GPU, after which nothing can be drawn or read back.
+    static bool contextLost();
 
     glm::ivec2 pixelSize() const;
     /// Framebuffer pixels per unit of the window's coordinates: 1 on X11, and the HiDPI factor on Wayland.

@@ -90,8 +90,8 @@ void writeInItem(std::string_view words, float alignment, ImU32 color) {
                                         words.data(), words.data() + words.size(), 0.0f, &clip);
 }
 
-void underlineItem(float share, ImU32 color) {
-    const ImVec2 end(glm::mix(itemLow().x, itemHigh().x, glm::clamp(share, 0.0f, 1.0f)), itemHigh().y + em(0.2f));
+void underlineItem(float fraction, ImU32 color) {
+    const ImVec2 end(glm::mix(itemLow().x, itemHigh().x, glm::clamp(fraction, 0.0f, 1.0f)), itemHigh().y + em(0.2f));
     ImGui::GetWindowDrawList()->AddRectFilled({itemLow().x, itemHigh().y + em(0.07f)}, end, color);
 }
 
@@ -133,6 +133,15 @@ bool button(std::string_view words, Lit lit) {
     const bool pressed = pressArea(words, {buttonWidth(words), ImGui::GetFrameHeight()});
     fillItem(lit == Lit::Yes ? palette::accent : fieldColor());
     writeInItem(words, 0.5f, lit == Lit::Yes ? palette::panel : palette::text);
+    return pressed;
+}
+
+bool editedButton(std::string_view words) {
+    const bool pressed = pressArea(words, {buttonWidth(words), ImGui::GetFrameHeight()});
+    fillItem(fieldColor());
+    ImGui::GetWindowDrawList()->AddRect(ImGui::GetItemRectMin(), ImGui::GetItemRectMax(), palette::accent,
+                                        ImGui::GetStyle().FrameRounding);
+    writeInItem(Line("{}*", words), 0.5f, palette::accent);
     return pressed;
 }
 

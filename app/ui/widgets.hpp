@@ -55,12 +55,12 @@ void text(std::string_view words, TextStyle style = {});
 void paragraph(std::string_view words, TextStyle style = {}, float width = 0.0f);
 /// A label on the left and a figure on the right.
 void figureRow(std::string_view label, std::string_view figure);
-/// Writes inside the last item, `alignment` of the way from its left to its right, and cuts off what does not fit.
+/// Writes inside the last item, `alignment` of the way from its left to its right, and truncates what does not fit.
 void writeInItem(std::string_view words, float alignment, ImU32 color = palette::text);
-/// A faint bar under the last item, over this share of its width.
-void underlineItem(float share, ImU32 color);
+/// A faint bar under the last item, over this fraction of its width.
+void underlineItem(float fraction, ImU32 color);
 
-/// Whether the pointer has rested on the last item. If so, fill the tooltip and call endTooltip().
+/// Whether the mouse has rested on the last item. If so, fill the tooltip and call endTooltip().
 bool beginTooltip();
 void endTooltip();
 void tooltip(std::string_view words);
@@ -71,6 +71,8 @@ constexpr Lit litIf(bool condition) {
 }
 
 bool button(std::string_view words, Lit lit = Lit::No);
+/// A lit button with an asterisk, for a choice that has been edited since. It is as wide as a plain one.
+bool editedButton(std::string_view words);
 /// One of a row of choices.
 bool segment(std::string_view words, Lit lit, float width);
 /// Puts the next button on the same line if it fits there.

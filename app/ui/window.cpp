@@ -40,9 +40,22 @@ private:
 /// The loop of frames.
 class Loop {
 public:
-    Loop(App& app, std::optional<int> stepLimit) : app_(app), stepLimit_(stepLimit) {}
+    Loop(App& app, studio::SettingsFile& settings, std::optional<int> stepLimit)
+        : app_(app), settings_(settings), stepLimit_(stepLimit) {}
 
+    /// However it ends, the video is finished and the settings are saved.
     void run() {
+        try {
+            runFrames();
+        } catch (const std::exception&) {
+            finish();
+            throw;
+        }
+        finish();
+    }
+
+private:
+    void runFrames() {
         while (!app_.studio.finished() && !reachedStepLimit()) {
             waitForFrame();
             if (std::exchange(app_.platform.events.closeRequested, false)) {
@@ -55,27 +68,43 @@ public:
             const Seconds elapsed = now - std::exchange(lastFrame_, now);
             if (!app_.platform.hidden())
                 frame(elapsed.count());
+            else if (recording())
+                hiddenFrame(elapsed.count());
+            if (Platform::contextLost())
+                throw Error("the graphics driver has reset the GPU, so the window must close; the settings are saved. "
+                            "If it happens again, `fxlab {} --seed 0` opens the scene with its defaults",
+                            app_.desk().info().id);
             doChores();
         }
+    }
+
+    void finish() {
         app_.player.stopRecording();
         save();
     }
 
-private:
+    bool recording() const { return app_.player.recordedSeconds().has_value(); }
+
     bool reachedStepLimit() {
         const Runner* runner = app_.desk().runner();
         return stepLimit_ && runner != nullptr && std::llround(runner->time() * stepsPerSecond) >= *stepLimit_;
     }
 
     void waitForFrame() {
-        // Without a GPU nothing may wait for the screen, and frames between steps would only warm the room.
-        if (gl::device().isSoftware())
-            std::this_thread::sleep_until(lastFrame_ + Seconds(Step::seconds));
+        std::this_thread::sleep_until(lastFrame_ + Seconds(app_.platform.shortestFrame()));
         const bool still = app_.player.paused && !app_.studio.waiting() && Clock::now() - lastInput_ > Seconds(1.0);
-        app_.platform.poll(app_.platform.hidden() || still ? 0.25 : 0.0);
+        app_.platform.poll((app_.platform.hidden() && !recording()) || still ? 0.25 : 0.0);
         const Events& events = app_.platform.events;
         if (!events.keys.empty() || !events.mouse.empty())
             lastInput_ = Clock::now();
+    }
+
+    /// The video goes on while there is no window to draw in.
+    void hiddenFrame(double seconds) {
+        if (app_.tour && !app_.player.paused)
+            app_.tour->advance(seconds);
+        app_.studio.serve();
+        app_.player.advance(seconds, app_.player.size(), studio::Scaling::Fixed, studio::Gesture::None);
     }
 
     void frame(double seconds) {
@@ -118,12 +147,14 @@ private:
         const glm::vec2 screen = toGlm(ImGui::GetIO().DisplaySize);
         Region view{{0.0f, 0.0f}, screen};
         if (!app_.interfaceHidden && !app_.tour && screen.y > em(8)) {
-            view.corner.y = menuBar_.show(app_);
+            const glm::vec2 menus = menuBar_.show(app_);
+            view.corner.y = menus.y;
             view.size.y -= view.corner.y;
             if (screen.x > em(30)) {
                 const float width = std::min(em(23.5f), std::round(screen.x / 2.0f));
                 view.size.x -= width;
-                panel_.show(app_, {{view.size.x, 0.0f}, {width, screen.y}});
+                const float top = menus.x > view.size.x ? menus.y : 0.0f;
+                panel_.show(app_, {{view.size.x, top}, {width, screen.y - top}});
             }
         }
         app_.dialogs.show();
@@ -141,7 +172,7 @@ private:
     }
 
     std::size_t revision() const {
-        std::size_t sum = 0;
+        std::size_t sum = app_.studio.recentFiles.size();
         for (const auto& desk : app_.studio.desks())
             sum += desk->revision();
         return sum;
@@ -158,10 +189,11 @@ private:
     void save() {
         saved_ = updatePreferences();
         savedRevision_ = revision();
-        app_.attempt([&] { studio::saveSettings(saved_, app_.studio); });
+        app_.attempt([&] { settings_.save(app_.studio); });
     }
 
     App& app_;
+    studio::SettingsFile& settings_;
     std::optional<int> stepLimit_;
     std::optional<Gui> gui_;
     MenuBar menuBar_;
@@ -190,8 +222,10 @@ void openFirstScene(studio::Studio& studio, const Launch& launch, const std::str
     const std::string& fallback = known && !launch.configure ? lastScene : studio.desks().front()->info().id;
     const std::shared_ptr<studio::Desk>& desk = studio.desk(launch.scene.value_or(fallback));
     studio.startAt(desk);
-    if (!launch.configure)
+    if (!launch.configure) {
+        studio.open(desk->info().id);
         return;
+    }
     const auto edit = [&](Setup& setup) {
         setup.reset();
         launch.configure(setup);
@@ -203,7 +237,7 @@ void openFirstScene(studio::Studio& studio, const Launch& launch, const std::str
 
 FrameTimes runWindow(const Launch& launch) {
     studio::Notices notices;
-    studio::Settings settings = studio::loadSettings();
+    studio::SettingsFile settings;
     studio::Preferences& preferences = settings.preferences;
     Platform platform(launch.size.value_or(preferences.windowSize),
                       launch.size ? SizeUnit::Pixels : SizeUnit::Unscaled);
@@ -212,10 +246,10 @@ FrameTimes runWindow(const Launch& launch) {
 
     studio::Studio studio(
         sceneList(), launch.quality ? launch.quality() : preferences.quality.value_or(automaticQuality()), notices);
-    studio::restoreScenes(settings, studio);
+    settings.restore(studio);
     openFirstScene(studio, launch, preferences.scene);
     App app{platform, preferences, studio};
-    Loop(app, launch.frames).run();
+    Loop(app, settings, launch.frames).run();
     return recentFrameTimes(app.player.costs());
 }
 

@@ -1,6 +1,5 @@
 #include "core/files.hpp"
 #include "studio/presets.hpp"
-#include "studio/settings_file.hpp"
 #include "support/catch.hpp"
 #include "support/files.hpp"
 #include "workshop.hpp"
@@ -29,7 +28,7 @@ TEST_CASE_METHOD(Workshop, "the user's presets are saved, loaded, renamed and de
 
 TEST_CASE_METHOD(Workshop, "the program's presets keep the user's own model") {
     const TempFolder folder;
-    const std::string model = folder.write("own.obj", "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n").string();
+    const std::string model = folder.write("own.obj", triangleObj).string();
     set("model", model);
     set("up", "z");
     const auto file = folder.write("look.json", R"({"scene": "first", "params": {"level": 0.3, "model": "sphere"}})");
@@ -53,48 +52,50 @@ TEST_CASE_METHOD(Workshop, "a shell reads the copied command back word for word"
                contains("first\n--quality\nhigh\n--seed\n0\n--set\nimage=" + awkward + "\n--camera=0,1,0,"));
 }
 
-TEST_CASE_METHOD(Workshop, "settings come back as they were left") {
-    set("level", "0.123456789");
-    setup().camera.distance = 7.25f;
-    setup().seed = 4'000'000'000U;
-    const studio::Preferences preferences{"second", Quality::Medium, {800, 600}, false, "/a \"folder\""};
-    studio::saveSettings(preferences, studio);
+TEST_CASE_METHOD(Workshop, "a preset counts as changed only while a value differs from it") {
+    const TempFolder folder;
+    const auto file = folder.write("look.json", R"({"scene": "first", "params": {"level": 0.3}})");
+    const PresetFile look{"look", file, PresetOwner::Program};
+    studio::Desk& desk = *studio.current();
+    CHECK_FALSE(studio::differsFromPreset(desk, std::nullopt));
+    studio::choosePreset(studio, studio.current(), look);
+    settle();
+    setup().camera.yaw += 30.0f;
+    set("model", folder.write("own.obj", triangleObj).string());
+    CHECK_FALSE(studio::differsFromPreset(desk, look));
+    CHECK(studio::differsFromPreset(desk, std::nullopt));
 
-    const studio::Settings settings = studio::loadSettings();
-    studio::Studio later(slateScenes(), Quality::High, notices);
-    studio::restoreScenes(settings, later);
-    CHECK(settings.preferences == preferences);
-    CHECK(formatPreset(later.desk("first")->setup().capture()) == formatPreset(setup().capture()));
-    CHECK(notices.current().empty());
+    set("cells", "9");
+    CHECK(studio::differsFromPreset(desk, look));
+    studio.undo();
+    settle();
+    CHECK_FALSE(studio::differsFromPreset(desk, look));
 }
 
-TEST_CASE_METHOD(Workshop, "a file whose name is not UTF-8 comes back byte for byte") {
-    const std::string file = GENERATE("/caf\xe9 100%41/\x81.png", "/café 100%41.png");
-    set("image", file);
-    studio::saveSettings({}, studio);
-    studio::Studio later(slateScenes(), Quality::High, notices);
-    studio::restoreScenes(studio::loadSettings(), later);
-    CHECK(later.desk("first")->setup().params.at("image").value == Value(file));
-}
+TEST_CASE_METHOD(Workshop, "a preset keeps the scene's work, exported or not, unless it names another model") {
+    const TempFolder folder;
+    const auto choose = [&](std::string_view params) {
+        const auto file =
+            folder.write("p.json", fmt::format(R"({{"scene": "first", "seed": 5, "params": {}}})", params));
+        studio::choosePreset(studio, studio.current(), PresetFile{"p", file, PresetOwner::Program});
+        settle();
+    };
+    set("model", "sphere");
+    stroke();
+    const bool exported = GENERATE(false, true);
+    slate().exported = exported;
 
-TEST_CASE_METHOD(Workshop, "damaged settings are set aside with a notice") {
-    const std::string damaged = GENERATE("", "{\"format\": 1, \"sce", "[1]", "{\"format\": 2}",
-                                         "{\"format\": 1, \"window\": \"wide\"}", "{\"format\": 1, \"scenes\": [3]}");
-    std::filesystem::create_directories(settingsFolder());
-    writeFile(settingsFolder() / "settings.json", damaged);
-    CHECK(studio::loadSettings().preferences == studio::Preferences());
-    CHECK_THAT(lastNotice(), contains("settings.damaged-1.json"));
-    CHECK(readFile(settingsFolder() / "settings.damaged-1.json") == damaged);
-}
+    choose(R"({"level": 0.3, "cells": 20})");
+    CHECK_FALSE(studio.question());
+    CHECK(slate().strokes == 1);
+    CHECK(value("level") == "0.3");
+    CHECK(value("model") == "sphere");
 
-TEST_CASE_METHOD(Workshop, "one stale value in the settings does not cost the others") {
-    std::filesystem::create_directories(settingsFolder());
-    writeFile(settingsFolder() / "settings.json", R"({"format": 1, "scenes": [
-        {"settings": {"scene": "gone"}},
-        {"settings": {"scene": "second", "params": {"cells": 1000, "level": 0.2}}}]})");
-    studio::restoreScenes(studio::loadSettings(), studio);
-    CHECK(studio.desk("second")->setup().params.at("level").value == Value(0.2));
-    CHECK(std::filesystem::exists(settingsFolder() / "settings.damaged-1.json"));
+    choose(R"({"model": "torus"})");
+    CHECK(studio.question().has_value() == !exported);
+    studio.consent();
+    settle();
+    CHECK(value("model") == "torus");
 }
 
 } // namespace fxlab::test

@@ -207,7 +207,7 @@ TEST_CASE_METHOD(Workshop, "the tour goes round the scenes and leaves the user's
 TEST_CASE_METHOD(Workshop, "a file that is dropped on the tour goes to the user's own desk") {
     const TempFolder folder;
     const bool good = GENERATE(true, false);
-    const std::filesystem::path model = folder.write("own.obj", good ? "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n" : "v 0");
+    const std::filesystem::path model = folder.write("own.obj", good ? triangleObj : "v 0");
     const studio::Tour tour(studio);
     settle();
     studio::openDrop(studio, {&model, 1});

@@ -8,6 +8,8 @@
 // Two tiny scenes that fail and hold work on request, and a studio with them in it.
 namespace fxlab::test {
 
+inline constexpr const char* triangleObj = "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n";
+
 enum class Backdrop { Plain, Picture };
 
 struct SlateSettings {
@@ -48,7 +50,7 @@ public:
 
     Document* document() override { return this; }
     std::optional<std::string> unsavedWork() const override {
-        return strokes > 0 ? std::optional<std::string>("the strokes") : std::nullopt;
+        return strokes > 0 && !exported ? std::optional<std::string>("the strokes") : std::nullopt;
     }
     std::size_t editCount() const override { return edits_; }
     bool undo() override { return strokes-- > 0; }
@@ -57,6 +59,7 @@ public:
     int cells;
     int strokes = 0;
     bool held = false;
+    bool exported = false;
 
 private:
     const SlateSettings& settings_;
@@ -93,6 +96,10 @@ public:
     /// As a widget does it.
     void set(std::string_view key, std::string_view value) {
         setup().params.set(key, value);
+        settle();
+    }
+    void visit(std::string_view scene) {
+        studio.open(scene);
         settle();
     }
     void stroke() {

@@ -21,9 +21,9 @@ std::string titleOf(std::size_t scene) {
 }
 
 /// The end of the fill of the panel's first slider: the only place where these two colours meet.
-std::optional<glm::ivec2> findSlider(const Image& screen) {
-    for (int y = 0; y < screen.size.y; ++y) {
-        for (int x = screen.size.x - 300; x + 1 < screen.size.x; ++x) {
+std::optional<glm::ivec2> findSlider(const Image& screen, int windowWidth = 1280) {
+    for (int y = 40; y < screen.size.y; ++y) {
+        for (int x = windowWidth - 300; x + 1 < windowWidth; ++x) {
             if (glm::u8vec3(screen.at(x, y)) == sliderFill && glm::u8vec3(screen.at(x + 1, y)) == sliderField)
                 return glm::ivec2(x, y + 4);
         }
@@ -117,6 +117,52 @@ TEST_CASE("the window survives any size and being hidden, and a shader that brea
     const ProcessResult result = desktop.quit();
     CHECK(result.status == 0);
     CHECK(result.errors.empty());
+}
+
+TEST_CASE("the search box finds a parameter of a folded group, in a window 720 pixels wide") {
+    Desktop desktop;
+    desktop.launch({"voxelizer", "--size", "720x600"});
+    REQUIRE(eventually([&] { return findSlider(desktop.screenshot(), 720).has_value(); }));
+    const glm::ivec2 unfiltered = findSlider(desktop.screenshot(), 720).value();
+
+    // The row of the menus holds nothing of the panel's: beyond the last control it is bare.
+    const Image screen = desktop.screenshot();
+    int marks = 0;
+    for (int y = 0; y < 34; ++y) {
+        for (int x = 600; x < 720; ++x)
+            marks += screen.at(x, y) != screen.at(719, 0) ? 1 : 0;
+    }
+    CHECK(marks == 0);
+    CHECK(std::ranges::count(std::span(&screen.at(360, 30), 240), screen.at(719, 0)) == 240);
+
+    desktop.press("ctrl+f");
+    desktop.onWindow("windowfocus", {"sleep", "1", "type", "VIGN"});
+    std::optional<glm::ivec2> slider;
+    REQUIRE(eventually([&] { return (slider = findSlider(desktop.screenshot(), 720)) && slider != unfiltered; }));
+    desktop.drag(*slider, *slider + glm::ivec2(25, 0));
+    REQUIRE(eventually([&] { return !savedSettings(desktop, "voxelizer").value_or(Preset{}).params.empty(); }));
+    CHECK(savedSettings(desktop, "voxelizer").value().params.at(0).key == "post.vignette");
+    CHECK(desktop.quit().status == 0);
+}
+
+TEST_CASE("a recording goes on while the window is hidden") {
+    Desktop desktop;
+    desktop.launch({"noise", "--preset", "cells", "--size", "320x240"});
+    desktop.press("F9");
+    desktop.onWindow("windowfocus", {"sleep", "1", "key", "Return"});
+    const auto videoBytes = [&] {
+        std::uintmax_t bytes = 0;
+        for (const auto& file : std::filesystem::directory_iterator(desktop.home.path()))
+            bytes += file.path().extension() == ".part" ? file.file_size() : 0;
+        return bytes;
+    };
+    REQUIRE(eventually([&] { return videoBytes() > 0; }));
+    desktop.onWindow("windowunmap", {"sleep", "2"});
+    const std::uintmax_t whenHidden = videoBytes();
+    CHECK(eventually([&] { return videoBytes() > whenHidden; }));
+    desktop.onWindow("windowmap", {"sleep", "0.5"});
+    CHECK(desktop.quit().status == 0);
+    CHECK(std::filesystem::exists(desktop.home / "noise.mp4"));
 }
 
 TEST_CASE("with no display the window says what is missing and what to do") {
