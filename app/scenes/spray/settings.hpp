@@ -12,10 +12,15 @@ enum class Lesson { Normals, PointLight, Spotlight, Shadow, Unwrap, Spray };
 enum class Tool { Spray, Eraser, Stamp };
 
 struct Settings {
+    /// The fraction of its time for which each colour of the cycle is pure, which keeps the muddier mixtures brief.
+    static constexpr float dwell = 0.4f;
+
     /// The colour of the demonstration's paint at a moment, as sRGB.
     glm::vec3 colorAt(double time) const;
-    /// That of the user's, after they have sprayed for this long.
-    glm::vec3 brushColorAt(double time) const { return cycleBrush() ? colorAt(time) : color().srgb(); }
+    /// That of the user's, after they have sprayed for this long. A cycling brush starts to change at once.
+    glm::vec3 brushColorAt(double time) const {
+        return cycleBrush() ? colorAt(time + 0.25 * dwell * cycleTime()) : color().srgb();
+    }
 
     Params& params;
     Param<Lesson> view =
@@ -132,8 +137,7 @@ inline glm::vec3 Settings::colorAt(double time) const {
     const std::array colors{color(), color2(), color3(), color4()};
     const double place = 4.0 * glm::fract(time / cycleTime());
     const auto first = static_cast<std::size_t>(place);
-    // Dwelling on each colour keeps the muddier mixtures brief.
-    const float blend = glm::smoothstep(0.4f, 1.0f, static_cast<float>(glm::fract(place)));
+    const float blend = glm::smoothstep(dwell, 1.0f, static_cast<float>(glm::fract(place)));
     return glm::mix(colors[first % 4].srgb(), colors[(first + 1) % 4].srgb(), blend);
 }
 
