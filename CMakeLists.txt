@@ -8,6 +8,12 @@ option(FXLAB_BUILD_FUZZERS "Build libFuzzer targets for the readers; see the pre
 option(FXLAB_UNITY "Compile each folder as one unit: a quicker first build, slower edits" ON)
 option(FXLAB_WERROR "Treat warnings as errors" OFF)
 
+find_program(FXLAB_CCACHE ccache DOC "Reuses earlier compilations; set it to OFF to go without")
+if(FXLAB_CCACHE AND PROJECT_IS_TOP_LEVEL AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
+    # Without this setting, ccache leaves alone any unit that uses a precompiled header.
+    set(CMAKE_CXX_COMPILER_LAUNCHER "${CMAKE_COMMAND}" -E env CCACHE_SLOPPINESS=pch_defines,time_macros "${FXLAB_CCACHE}")
+endif()
+
 include(GNUInstallDirs)
 include(cmake/targets.cmake)
 include(cmake/link_data.cmake)

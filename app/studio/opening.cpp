@@ -33,7 +33,7 @@ const std::shared_ptr<Desk>& deskThatTakes(const Studio& studio, std::string_vie
 std::vector<std::string> extensionsOf(FileKind kind) {
     switch (kind) {
     case FileKind::Model: return {modelExtensions().begin(), modelExtensions().end()};
-    case FileKind::Picture: return {".png", ".jpg", ".jpeg", ".bmp", ".tga", ".hdr"};
+    case FileKind::Picture: return {".png", ".jpg", ".jpeg", ".webp", ".tif", ".tiff", ".bmp", ".tga", ".hdr", ".exr"};
     case FileKind::Preset: break;
     }
     return {".json", ".png"};

@@ -211,6 +211,8 @@ void Studio::complete(Pending pending) {
         if (pending.loading)
             pending.loading->take();
         request.desk->apply(pending.change, request.restart);
+    } catch (const gl::DeviceLost&) {
+        throw;
     } catch (const std::exception& error) {
         if (request.origin == Origin::CommandLine)
             throw;
@@ -290,6 +292,8 @@ bool Studio::readyForFrame() {
 }
 
 void Studio::recoverFrom(const std::exception& error) {
+    if (const auto* lost = dynamic_cast<const gl::DeviceLost*>(&error)) // no settings can bring the context back
+        throw *lost;
     gl::device().takeErrors(); // they follow from this one
     if (current_->revert())
         notices_.post(Tone::Failure, error.what());

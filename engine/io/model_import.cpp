@@ -1,5 +1,6 @@
 #include "io/model_import.hpp"
 
+#include "core/files.hpp"
 #include "core/worker.hpp"
 #include "io/model/limits.hpp"
 #include "io/model/scene.hpp"
@@ -10,14 +11,17 @@ namespace {
 
 constexpr std::string_view importTask = "import-model";
 
-/// The argument is the number of vertices that the caller can use, a space, and the path.
+/// The argument is the number of vertices that the caller can use, a space, and the path. The result is the
+/// names of the files that were read, each ended by a zero, then one more zero, and then the model.
 void importInWorker(const std::string& argument, Worker& worker) {
     const std::string path = argument.substr(argument.find(' ') + 1);
     const model::Monitor monitor{
         .progress = [&](float fraction) { worker.report(fraction); },
         .reading = [&](std::size_t bytes) { worker.allowMemory(model::memoryPerByte * bytes); },
-        .capacity = model::Capacity::ofDriver(std::stoull(argument))};
+        .capacity = model::Capacity::ofDriver(std::stoull(argument)),
+        .opened = [&](const std::filesystem::path& file) { worker.write(file.c_str(), file.native().size() + 1); }};
     const Model model = model::readScene(model::prepareFile(path, monitor), monitor);
+    worker.write("", 1);
     model::sendModel(model, [&](const void* data, std::size_t size) { worker.write(data, size); });
 }
 
@@ -53,7 +57,12 @@ Model importModel(const std::filesystem::path& path, Progress& progress, std::si
                                               progress);
         for (const std::string& warning : result.warnings)
             warn(fmt::format("{}: {}", path.string(), warning));
-        Model model = model::receiveModel(result.bytes);
+        std::string_view rest = result.bytes;
+        for (std::size_t end = rest.find('\0'); end > 0 && end < rest.size(); end = rest.find('\0')) {
+            protectInput(rest.substr(0, end));
+            rest.remove_prefix(end + 1);
+        }
+        Model model = model::receiveModel(rest.substr(rest.empty() ? 0 : 1));
         model.name = path.stem().string();
         return model;
     } catch (const Cancelled&) {

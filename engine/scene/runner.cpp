@@ -44,6 +44,9 @@ bool Runner::needsRestart() const {
 
 void Runner::restart() {
     scene_ = setup_.makeScene({setup_.quality(), setup_.seed, host_, models_});
+    envelope_.reset();
+    if (const GpuModel* subject = scene_->modelToFrame(); subject != nullptr && setup_.info().camera)
+        envelope_.emplace(*subject, setup_.params);
     step_ = {};
     grip_ = Grip::None;
     builtValues_ = setup_.params.values();
@@ -61,6 +64,14 @@ void Runner::step() {
     scene_->update(step_);
 }
 
+View Runner::viewFor(glm::ivec2 size) const {
+    Camera camera = setup_.cameraAt(time());
+    if (envelope_)
+        camera.distance *=
+            envelope_->stepBack(*setup_.info().camera, glm::vec2(size) / static_cast<float>(std::min(size.x, size.y)));
+    return View::fromCamera(camera, size);
+}
+
 const gl::Target& Runner::draw(glm::ivec2 size, float scale) {
     scene_->prepare();
     if (resolution() == Resolution::Full)
@@ -70,7 +81,7 @@ const gl::Target& Runner::draw(glm::ivec2 size, float scale) {
     gbuffer_.begin(sceneSize);
 
     // The projection takes the output's shape, which rounding the scene's size would change a little.
-    View view = View::fromCamera(setup_.cameraAt(time()), size);
+    View view = viewFor(size);
     view.size = sceneSize;
     const std::optional<PostLook> look = setup_.post();
     Frame frame{
@@ -95,7 +106,7 @@ void Runner::pointer(Pointer event, glm::vec2 pixel, glm::ivec2 size) {
     event.canvasSize = Canvas::pointsIn(size);
     event.position = fraction * event.canvasSize;
     event.movement = lastPointer_ ? event.position - lastPointer_->position : glm::vec2(0.0f);
-    event.view = View::fromCamera(setup_.cameraAt(time()), size);
+    event.view = viewFor(size);
     event.ray = event.view.rayThrough(fraction);
     lastPointer_ = event.phase == Pointer::Phase::Leave ? std::nullopt : std::optional(event);
     route(event);

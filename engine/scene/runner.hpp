@@ -1,6 +1,7 @@
 #pragma once
 
 #include "render/canvas.hpp"
+#include "scene/framing.hpp"
 #include "scene/setup.hpp"
 
 namespace fxlab {
@@ -52,6 +53,7 @@ public:
 private:
     enum class Grip { None, Filter, Scene, Camera };
 
+    View viewFor(glm::ivec2 size) const;
     void route(const Pointer& event);
     void moveCamera(const Pointer& event);
 
@@ -61,6 +63,7 @@ private:
 
     std::unique_ptr<Scene> scene_;
     std::unique_ptr<Filter> filter_;
+    std::optional<ModelEnvelope> envelope_;
     Step step_;
     std::vector<Value> builtValues_;
     std::uint32_t builtSeed_ = 0;

@@ -9,6 +9,7 @@
 
 namespace fxlab {
 
+class GpuModel;
 class ModelCache;
 
 enum class Host {
@@ -101,6 +102,9 @@ public:
     /// Writes one of the declared exports. The scene may never have been drawn.
     virtual void exportTo(const ExportRequest& request);
 
+    /// The model that stands at the origin, if there is one. It is asked for once, after the constructor. The camera
+    /// steps back from a user's model as far as the scene's default camera must, to see it whole.
+    virtual const GpuModel* modelToFrame() const { return nullptr; }
     /// In place of that of its SceneInfo.
     virtual std::optional<Resolution> resolution() const { return std::nullopt; }
     /// Figures for the panel, asked for a few times a second.

@@ -90,6 +90,8 @@ public:
         particles_.step(world_.field(), world_.source(), Step::seconds, derivatives());
     }
 
+    const GpuModel* modelToFrame() const override { return world_.model() ? &*world_.model() : nullptr; }
+
     void draw(Frame& frame) override {
         world_.drawStage(frame, settings_.stage());
         if (settings_.view() != CurlView::Arrows)

@@ -12,7 +12,7 @@ namespace {
 struct ImageEffectsSettings {
     Params& params;
     Param<std::string> image =
-        params.pictureFile("image", "A PNG, JPEG, BMP, TGA or HDR image to use in place of the stage.")
+        params.pictureFile("image", "A PNG, JPEG, WebP, TIFF, BMP, TGA, HDR or EXR image to use in place of the stage.")
             .rebuilds()
             .group("Effects");
     Condition onStage = params.deepWhen(params.filmicWhen(image.is("")));

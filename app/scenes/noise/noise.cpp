@@ -1,10 +1,10 @@
 #include "io/pfm.hpp"
 #include "io/png.hpp"
 #include "scene/definition.hpp"
+#include "scene/framing.hpp"
 #include "scenes/noise/flat_views.hpp"
 #include "scenes/noise/settings.hpp"
 #include "scenes/noise/terrain.hpp"
-#include "scenes/shared/framing.hpp"
 
 #include <algorithm>
 #include <glm/ext/matrix_transform.hpp>

@@ -1,6 +1,6 @@
 #include "render/canvas.hpp"
+#include "scene/framing.hpp"
 #include "scenes/shape_matching/cards.hpp"
-#include "scenes/shared/framing.hpp"
 
 #include <glm/ext/matrix_transform.hpp>
 

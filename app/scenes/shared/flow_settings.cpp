@@ -30,7 +30,7 @@ EmitterSettings::EmitterSettings(Params& params, Param<EmitterKind> choice, cons
                        "How quickly the flow takes hold. The force ends in a speed of force / drag.")
                .unit("/s")
                .logarithmic()),
-      model(params, "dancer", kind.isAnyOf({EmitterKind::Model, EmitterKind::Joints})),
+      model(params, "dancer", kind.isAnyOf({EmitterKind::Model, EmitterKind::Joints}), ModelSettings::Use::Compute),
       showModel(params.toggle("show_model", true, "Draws the model as well as what it gives off.")
                     .when(kind.isAnyOf({EmitterKind::Model, EmitterKind::Joints}))),
       modelColor(params.color("model_color", Color{0x8890a8}, "The colour of the model.")

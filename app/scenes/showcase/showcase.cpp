@@ -36,6 +36,8 @@ public:
         trails_.follow(limbs_.at(step.time(), settings_.limbs()), tether(), air());
     }
 
+    const GpuModel* modelToFrame() const override { return &figure_.model(); }
+
     void draw(Frame& frame) override {
         figure_.update(frame.time);
         stage_.setInlay({settings_.gasket() ? &inlay_ : nullptr, settings_.inlayRadius(), settings_.inlayGlow()});

@@ -15,7 +15,7 @@ struct ShowcaseSettings {
     static constexpr int trailNodes = 256;
 
     Params& params;
-    ModelSettings model{params, "dancer"};
+    ModelSettings model{params, "dancer", {}, ModelSettings::Use::Compute};
     Param<bool> voxels = params.toggle("voxels", true, "Draws the model as cubes.").group("Ingredients");
     Param<bool> particles = params.toggle("particles", true, "The cubes that it sheds.");
     Param<bool> trails = params.toggle("trails", true, "The light that streams from its hands.");

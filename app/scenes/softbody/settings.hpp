@@ -93,7 +93,7 @@ struct SoftbodySettings {
     Param<bool> showClusters =
         params.toggle("show_clusters", false, "Each cluster as a cube, bent the way its particles are.");
 
-    ModelSettings model{params, "jelly"};
+    ModelSettings model{params, "jelly", {}, ModelSettings::Use::Compute};
     Param<float> longestEdge =
         params
             .number("longest_edge", 0.25f, {0.03, 2},

@@ -1,5 +1,4 @@
 #include "scene/definition.hpp"
-#include "scenes/shared/framing.hpp"
 #include "scenes/spray/lights.hpp"
 #include "scenes/spray/studio.hpp"
 #include "scenes/spray/unwrapping.hpp"
@@ -7,8 +6,6 @@
 namespace fxlab {
 namespace spray {
 namespace {
-
-constexpr Camera usualCamera{.target = {0.0f, 0.92f, 0.0f}, .yaw = 8.0f, .pitch = 9.0f, .distance = 4.1f};
 
 class SprayScene final : public Scene {
 public:
@@ -34,9 +31,9 @@ public:
             studio_->update();
     }
 
+    const GpuModel* modelToFrame() const override { return waiting_ ? &*waiting_ : nullptr; }
+
     void draw(Frame& frame) override {
-        if (showsPaint())
-            frame.view = framed(frame.view);
         if (!showsPaint())
             lessons_.draw(frame, stage_, model());
         else if (studio_)
@@ -46,11 +43,8 @@ public:
     }
 
     Handled pointer(const Pointer& pointer) override {
-        if (studio_ && (settings_.view() == Lesson::Spray || studio_->hand().held())) {
-            Pointer seen = pointer;
-            seen.ray.origin += framed(pointer.view).eye - pointer.view.eye;
-            return studio_->hand().pointer(seen);
-        }
+        if (studio_ && (settings_.view() == Lesson::Spray || studio_->hand().held()))
+            return studio_->hand().pointer(pointer);
         return showsPaint() ? Handled::No : lessons_.pointer(pointer);
     }
 
@@ -72,9 +66,6 @@ public:
 
 private:
     bool showsPaint() const { return settings_.view() >= Lesson::Unwrap; }
-    View framed(const View& view) const {
-        return steppedBack(view, usualCamera.target, envelope_.stepBack(usualCamera, roomOf(view)));
-    }
     GpuModel& model() { return studio_ ? studio_->artwork().model() : *waiting_; }
 
     /// Waits for the atlas. If the studio then cannot open, as with an unreadable stamp, the next call tries again.
@@ -96,7 +87,6 @@ private:
     SceneContext context_;
     const Settings& settings_;
     std::unique_ptr<GpuModel> waiting_; ///< The model as it came, which is shown until it has an atlas.
-    ModelEnvelope envelope_{*waiting_, settings_.params};
     std::unique_ptr<UnwrapJob> unwrapping_;
     std::shared_ptr<const paint::Unwrapped> unwrapped_;
     std::unique_ptr<Studio> studio_;
@@ -120,7 +110,7 @@ SceneDefinition sprayScene() {
              "one step at a time.",
          .controls = "Drag on the model to paint, and beside it to turn the camera. Drop an image to stamp it. In the "
                      "light views, drag the rings.",
-         .camera = spray::usualCamera,
+         .camera = Camera{.target = {0.0f, 0.92f, 0.0f}, .yaw = 8.0f, .pitch = 9.0f, .distance = 4.1f},
          .post = PostLook{.bloom = 0.2f},
          .exports = {{".glb", "The painted model, in one file"},
                      {".obj", "The painted model, with its .mtl and .png"},

@@ -110,6 +110,8 @@ public:
             trails_.ride(world_.field(), world_.source());
     }
 
+    const GpuModel* modelToFrame() const override { return world_.model() ? &*world_.model() : nullptr; }
+
     void draw(Frame& frame) override {
         world_.drawStage(frame, settings_.stage());
         if (settings_.method() == TrailsMethod::Fast)

@@ -12,7 +12,7 @@ constexpr int usualCubes = 150'000;
 
 struct VoxelParticleSettings {
     Params& params;
-    ModelSettings model{params, "dancer"};
+    ModelSettings model{params, "dancer", {}, ModelSettings::Use::Compute};
     Param<int> resolution =
         params.integer("resolution", 128, {8, 256}, "Cells along the longest side of the model's motion.")
             .logarithmic()
@@ -74,6 +74,8 @@ public:
         figure_.update(step.time());
         particles_.step(figure_, shedding(), Step::seconds);
     }
+
+    const GpuModel* modelToFrame() const override { return &figure_.model(); }
 
     void draw(Frame& frame) override {
         figure_.update(frame.time);

@@ -55,7 +55,7 @@ struct VoxelizerSettings {
         params.toggle("show_mesh", false, "Draws the model's triangles over the cubes.").when(showsModel);
     Param<Color> meshColor =
         params.color("mesh_color", Color{0xffffff}, "The colour of their edges.").when(showMesh.is(true));
-    ModelSettings model{params, "knot", showsModel};
+    ModelSettings model{params, "knot", showsModel, ModelSettings::Use::Compute};
     BlockSettings blocks{params, {}, {}, showsModel};
     AxisSettings axes{params, view.is(VoxelizerView::Triangle)};
     StageSettings stage{params};
@@ -80,6 +80,8 @@ public:
     void prepare() override { figure_.configure(settings_.cells(), settings_.faces()); }
 
     void update(const Step& step) override { seconds_ = step.time(); }
+
+    const GpuModel* modelToFrame() const override { return &figure_.model(); }
 
     void draw(Frame& frame) override {
         if (!showsModel()) {

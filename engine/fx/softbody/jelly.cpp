@@ -1,5 +1,6 @@
 #include "fx/softbody/jelly.hpp"
 
+#include "fx/voxel/shell.hpp"
 #include "fx/voxel/voxelizer.hpp"
 #include "gl/profiler.hpp"
 
@@ -31,9 +32,10 @@ std::vector<glm::vec4> colorsAndBulk(const Mesh& mesh) {
     constexpr float radius = 9.0f; // in cells
     constexpr int samples = 128;
     const voxel::UploadedMesh uploaded(mesh);
+    const voxel::Shell shell = voxel::shellOf(mesh);
     voxel::Voxelizer voxelizer(VoxelGrid::fit(boundsOf(mesh.positions), resolution), voxel::Fill::Solid,
-                               voxel::topologyOf(mesh));
-    voxelizer.voxelize(uploaded.triangles());
+                               shell.topology);
+    voxelizer.voxelize(voxel::UploadedShell(shell).triangles(*uploaded.triangles().vertices));
     const Voxels voxels = voxelizer.voxels().read();
 
     // A golden spiral over the sphere, at radii that fill the ball evenly.

@@ -1,6 +1,7 @@
 #include "fx/softbody/lattice.hpp"
 
 #include "core/error.hpp"
+#include "fx/voxel/shell.hpp"
 #include "fx/voxel/voxelizer.hpp"
 
 #include <glm/vector_relational.hpp>
@@ -50,10 +51,12 @@ Lattice Lattice::sample(const Mesh& mesh, int count) {
     if (mesh.triangles.empty() || !(bounds.longestSide() > 0.0f))
         throw Error("the model has no size, so it cannot be a soft body");
     const voxel::UploadedMesh uploaded(mesh);
-    const auto topology = voxel::topologyOf(mesh);
+    const voxel::Shell shell = voxel::shellOf(mesh);
+    const voxel::UploadedShell uploadedShell(shell);
     const auto latticeAt = [&](float resolution) {
-        voxel::Voxelizer voxelizer(gridAround(bounds, bounds.longestSide() / resolution), voxel::Fill::Solid, topology);
-        voxelizer.voxelize(uploaded.triangles());
+        voxel::Voxelizer voxelizer(gridAround(bounds, bounds.longestSide() / resolution), voxel::Fill::Solid,
+                                   shell.topology);
+        voxelizer.voxelize(uploadedShell.triangles(*uploaded.triangles().vertices));
         return Lattice(voxelizer.voxels().read());
     };
     const auto excess = [&](const Lattice& lattice) {

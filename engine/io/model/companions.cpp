@@ -54,6 +54,7 @@ std::optional<std::string> Companions::read(std::string_view reference) const {
     if (!path)
         return std::nullopt;
     monitor_.reading(fs::file_size(*path));
+    monitor_.opened(*path);
     return readFile(*path);
 }
 

@@ -114,6 +114,7 @@ Prepared prepareFile(const std::filesystem::path& path, const Monitor& monitor) 
     const std::uintmax_t size = std::filesystem::file_size(path);
     byteLimit.check(size);
     monitor.reading(size);
+    monitor.opened(path);
     const std::string bytes = readFile(path);
     monitor.progress(0.05f);
     return prepare(extension->format, bytes, {path, monitor});

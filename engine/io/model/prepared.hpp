@@ -17,6 +17,8 @@ struct Monitor {
     /// Told the size of each file before it is read.
     std::function<void(std::size_t bytes)> reading = [](std::size_t) {};
     Capacity capacity;
+    /// Told of each file that is read: the model, and its materials, buffers and textures.
+    std::function<void(const std::filesystem::path& path)> opened = [](const std::filesystem::path&) {};
 };
 
 /// Finds the files that a model refers to.

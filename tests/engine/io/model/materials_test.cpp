@@ -1,3 +1,4 @@
+#include "core/files.hpp"
 #include "core/random.hpp"
 #include "engine/io/model/importing.hpp"
 #include "geometry/builtin.hpp"
@@ -32,6 +33,15 @@ TEST_CASE_METHOD(Importing, "Materials and textures are found under the names th
         CHECK(model.textures == std::vector{swatch()});
         CHECK(model.mesh.uvs.back() == glm::vec2(0.5f, 0.5f));
     }
+}
+
+TEST_CASE_METHOD(Importing, "No output replaces a model, its materials or its textures", "[import]") {
+    folder.write("My Paints.mtl", twoPaints);
+    folder.write("Oak Grain.PNG", encodePng(swatch()));
+    import("two.obj", twoMaterials);
+    for (const char* name : {"two.obj", "My Paints.mtl", "Oak Grain.PNG"})
+        CHECK_THROWS_WITH(writeFile(folder / name, "lost"), contains("input"));
+    CHECK(import(folder / "two.obj").textures == std::vector{swatch()});
 }
 
 TEST_CASE_METHOD(Importing, "Materials that differ only in a number after # stay apart", "[import]") {

@@ -1,4 +1,4 @@
-#include "scenes/shared/framing.hpp"
+#include "scene/framing.hpp"
 
 #include <glm/ext/matrix_transform.hpp>
 
