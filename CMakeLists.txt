@@ -10,8 +10,9 @@ option(FXLAB_WERROR "Treat warnings as errors" OFF)
 
 find_program(FXLAB_CCACHE ccache DOC "Reuses earlier compilations; set it to OFF to go without")
 if(FXLAB_CCACHE AND PROJECT_IS_TOP_LEVEL AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
-    # Without this setting, ccache leaves alone any unit that uses a precompiled header.
-    set(CMAKE_CXX_COMPILER_LAUNCHER "${CMAKE_COMMAND}" -E env CCACHE_SLOPPINESS=pch_defines,time_macros "${FXLAB_CCACHE}")
+    # The first setting lets ccache take units that use a precompiled header. The second saves preprocessing a miss.
+    set(CMAKE_CXX_COMPILER_LAUNCHER "${CMAKE_COMMAND}" -E env CCACHE_SLOPPINESS=pch_defines,time_macros CCACHE_DEPEND=1
+        "${FXLAB_CCACHE}")
 endif()
 
 include(GNUInstallDirs)

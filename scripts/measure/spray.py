@@ -63,10 +63,10 @@ def section():
     return f"""## Atlases
 
 `fxlab bench spray --json --model FILE --set atlas_size=1200`. Coverage is the share of the square inside triangles,
-with at least 4 texels between charts. Stretch is the factor by which a triangle's worst direction departs from the
-mean density. The time is that of welding, charting, flattening and packing.
+with at least 4 texels between UV islands. Stretch is the factor by which a triangle's worst direction departs from the
+mean density. The time is that of welding, segmenting, flattening and packing.
 
-{table(["Model", "Triangles", "Coverage", "Charts", "Mean stretch", "Worst stretch", "Time"], atlases)}
+{table(["Model", "Triangles", "Coverage", "UV islands", "Mean stretch", "Worst stretch", "Time"], atlases)}
 
 ## A stroke of spray
 

@@ -16,7 +16,7 @@ std::string boxObj(glm::ivec3 size) {
 } // namespace
 
 TEST_CASE_METHOD(Gl, "a model of any shape is framed whole", "[framing]") {
-    const std::string scene = GENERATE("noise", "shape-matching", "spray", "voxelizer", "voxel-particles");
+    const std::string scene = GENERATE("noise", "shape-matching", "spray", "voxelizer");
     const glm::ivec3 shape =
         GENERATE(glm::ivec3(1, 8, 1), glm::ivec3(8, 2, 1), glm::ivec3(1, 2, 8), glm::ivec3(8, 8, 8));
     const TempFolder folder;

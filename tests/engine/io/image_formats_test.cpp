@@ -33,15 +33,15 @@ std::string bmpOf(int bits, int compression, const std::string& data, int header
     return "BM" + littleEndian({0, 0, 14 + headerSize + 16}) + header + "\0\0a\0\0\0b\0\0\0c\0\0\0d\0"s + data;
 }
 
-TEST_CASE("Images that ffmpeg writes come back as they went in", "[picture]") {
+TEST_CASE("Images that ffmpeg writes are read as it reads them", "[picture]") {
     const auto [name, pixels, tolerance] = GENERATE(table<std::string, std::string, int>({{"a.webp", "bgra", 0},
                                                                                           {"a.tif", "rgba", 0},
-                                                                                          {"a.tif", "rgba64le", 1},
+                                                                                          {"a.tif", "rgba64le", 2},
                                                                                           {"a.tif", "yuv444p", 3},
                                                                                           {"a.bmp", "bgra", 0},
-                                                                                          {"a.bmp", "rgb565le", 15},
+                                                                                          {"a.bmp", "rgb565le", 1},
                                                                                           {"a.tga", "bgra", 0},
-                                                                                          {"a.tga", "rgb555le", 15}}));
+                                                                                          {"a.tga", "rgb555le", 1}}));
     INFO(name << ' ' << pixels);
     Image image({13, 7});
     for (int i = 0; i < 13 * 7; ++i)
@@ -53,6 +53,12 @@ TEST_CASE("Images that ffmpeg writes come back as they went in", "[picture]") {
                         .arguments = {"-i", source, "-lossless", "1", "-pix_fmt", pixels, (folder / name).string()}})
                 .status == 0);
     const std::string file = readFile(folder / name);
+    if (tolerance > 0) { // the format has lost something
+        const ProcessResult decoded = runProcess({.program = "ffmpeg",
+                                                  .arguments = {"-i", (folder / name).string(), "-pix_fmt", "rgba",
+                                                                "-c:v", "png", "-f", "image2pipe", "-"}});
+        image = decodeImage(decoded.output, "ffmpeg's");
+    }
     const Image read = decodeImage(file, name);
     REQUIRE(read.size == image.size);
     for (std::size_t i = 0; i < image.pixels.size(); ++i)

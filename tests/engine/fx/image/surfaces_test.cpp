@@ -8,7 +8,8 @@ namespace fxlab::test {
 TEST_CASE_METHOD(Gl, "depth and normals are those of the floor and of a ball, out to the borders", "[image]") {
     const glm::dvec3 center(-0.6, 0.9, 0.5);
     constexpr float radius = 0.75f;
-    SmallStage set({97, 55}, {{.center = center, .halfSize = glm::vec3(radius)}});
+    // The floor lies 1/32 of a pixel back in depth, which at this size is within the margin below.
+    SmallStage set({291, 165}, {{.center = center, .halfSize = glm::vec3(radius)}});
     set.draw();
     const auto shown = [&](const image::Step& step) {
         const image::Input input{&set.buffer.color(), &set.buffer.depth(), &set.buffer.normals(),

@@ -64,8 +64,9 @@ TEST_CASE_METHOD(Importing, "A scan in map coordinates keeps its shape, and goes
     for (const auto& [name, text] : {Form{"a.ply", ply}, Form{"a.obj", obj}}) {
         INFO(name);
         const Model model = import(name, text);
-        writeTexturedObj(folder / "out.obj", model.mesh, swatch(), model.origin);
-        for (const Model& read : {model, import(folder / "out.obj")}) {
+        const std::filesystem::path written = folder / (name + "-out.obj");
+        writeTexturedObj(written, model.mesh, swatch(), model.origin);
+        for (const Model& read : {model, import(written)}) {
             const Bounds bounds = boundsOf(read.mesh.positions);
             CHECK(glm::distance(bounds.size(), {0.6f, 0.2f, 0.0f}) < 1e-6f);
             CHECK(glm::distance(read.origin + glm::dvec3(bounds.low), {500000.1, 5400000.1, 100.0}) < 1e-6);
