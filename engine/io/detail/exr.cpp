@@ -7,6 +7,8 @@
 #include <ImfInputFile.h>
 #include <ImfRgbaFile.h>
 #include <ImfStdIO.h>
+#include <array>
+#include <optional>
 
 namespace fxlab::image_formats {
 namespace {

@@ -197,7 +197,9 @@ private:
         std::vector<std::uint32_t> order(primitive.indices < 0 ? positions : 0);
         std::iota(order.begin(), order.end(), 0U);
         if (primitive.indices >= 0) {
-            for (const double index : document_.numbers<double>(primitive.indices))
+            const std::vector<double> indices = document_.numbers<double>(primitive.indices);
+            order.reserve(indices.size());
+            for (const double index : indices)
                 order.push_back(index >= 0.0 && index < 4e9 ? static_cast<std::uint32_t>(index) : ~0U);
         }
         if (primitive.mode == TINYGLTF_MODE_TRIANGLES) {

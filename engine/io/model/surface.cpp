@@ -32,10 +32,17 @@ public:
             checkedPosition(source_.positions[position]);
         }
         triangulate();
+        // A smooth mesh has about one vertex for each two triangles.
+        const auto reserve = [count = std::min(source_.positions.size(), triangles_.size() / 2 + 8)](auto&... lists) {
+            (lists.reserve(count), ...);
+        };
+        Mesh& mesh = surface_.mesh;
+        reserve(mesh.positions, mesh.normals, mesh.uvs, mesh.colors, origins_, olderAt_);
+        mesh.triangles.reserve(triangles_.size());
         for (const Surface::Run& run : surface_.runs) {
             firstOfRun_ = static_cast<std::uint32_t>(origins_.size());
             for (std::size_t triangle = run.firstTriangle; triangle < run.firstTriangle + run.triangleCount; ++triangle)
-                surface_.mesh.triangles.push_back(
+                mesh.triangles.push_back(
                     {vertexFor(triangle, 0, run), vertexFor(triangle, 1, run), vertexFor(triangle, 2, run)});
         }
         addInfluences();
