@@ -17,15 +17,19 @@ const Item& entryOf(const std::vector<Item>& list, int index, std::string_view n
     return list[index];
 }
 
-/// A missing member, or a member of something that is no object, is null.
-const tinygltf::Value& memberOf(const tinygltf::Value& object, const std::string& name) {
+const tinygltf::Value& nullValue() {
     static const tinygltf::Value null;
-    return object.Has(name) ? object.Get(name) : null;
+    return null;
 }
 
-const tinygltf::Value& gltfExtension(const tinygltf::ExtensionMap& extensions, const std::string& name) {
+/// A missing member, or a member of something that is no object, is null.
+const tinygltf::Value& memberOf(const tinygltf::Value& object, const char* name) {
+    return object.Has(name) ? object.Get(name) : nullValue();
+}
+
+const tinygltf::Value& gltfExtension(const tinygltf::ExtensionMap& extensions, const char* name) {
     const auto found = extensions.find(name);
-    return found != extensions.end() ? found->second : memberOf({}, name);
+    return found != extensions.end() ? found->second : nullValue();
 }
 
 /// `vector`, with as many of its components replaced as there are numbers.

@@ -9,6 +9,7 @@
 #include <algorithm>
 #include <array>
 #include <bit>
+#include <iterator>
 #include <set>
 
 namespace fxlab::model {
@@ -41,7 +42,7 @@ void appendAll(std::vector<Value>& all, std::vector<Value>& more) {
     if (all.empty())
         all.swap(more);
     else
-        all.insert(all.end(), more.begin(), more.end());
+        std::ranges::copy(more, std::back_inserter(all));
 }
 
 /// A small file can place one mesh a great many times.

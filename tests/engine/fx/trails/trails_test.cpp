@@ -54,7 +54,7 @@ TEST_CASE_METHOD(Gl, "a ring keeps the newest nodes that are a minimum distance 
     const int nodes = 2 + random.below(40);
     Trails trails(1, nodes, {.minDistance = 0.1f});
     Path walk{{5.0f, 5.0f, 5.0f}};
-    Path kept = walk;
+    Path kept{walk.front()};
     for (int step = random.below(150); step > 0; --step) {
         walk.push_back(walk.back() + random.inCube(-0.08f, 0.08f));
         if (glm::distance(walk.back(), kept.back()) >= 0.1f)
