@@ -76,6 +76,11 @@ Platform& platformOf(GLFWwindow* window) {
 } // namespace
 
 Platform::Library::Library() {
+#ifdef GLFW_PLATFORM_X11
+    // GLFW 3.4 tries Wayland first, whose library prints an error where there is no Wayland session.
+    if (environment("DISPLAY") && !environment("WAYLAND_DISPLAY"))
+        glfwInitHint(GLFW_PLATFORM, GLFW_PLATFORM_X11);
+#endif
     if (glfwInit() == GLFW_FALSE)
         throw Error("there is no display to open a window on ({}); start fxlab from a desktop or set DISPLAY, or "
                     "use `fxlab render`, which needs none",

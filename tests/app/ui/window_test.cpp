@@ -136,7 +136,7 @@ TEST_CASE("the search box finds a parameter of a folded group, in a window 720 p
     CHECK(std::ranges::count(std::span(&screen.at(360, 30), 240), screen.at(719, 0)) == 240);
 
     desktop.press("ctrl+f");
-    desktop.onWindow("windowfocus", {"sleep", "1", "type", "VIGN"});
+    desktop.onWindow("windowfocus", {"sleep", "1", "key", "V", "I", "G", "N", "sleep", "2"});
     std::optional<glm::ivec2> slider;
     REQUIRE(eventually([&] { return (slider = findSlider(desktop.screenshot(), 720)) && slider != unfiltered; }));
     desktop.drag(*slider, *slider + glm::ivec2(25, 0));
