@@ -6,6 +6,9 @@
 #include "support/catch.hpp"
 #include "support/gl.hpp"
 
+#include <algorithm>
+#include <numeric>
+
 namespace fxlab::test {
 namespace {
 
@@ -45,15 +48,20 @@ TEST_CASE_METHOD(Gl, "hundreds of switches of scene, size and model leave nothin
     // The first tours fill what is kept on purpose: built-in models, programs, and the driver's compiled variants.
     tourScenes(models, random);
     tourScenes(models, random);
-    const std::size_t heapAtStart = heapBytes();
+    std::vector<std::ptrdiff_t> growths;
+    growths.reserve(16);
 
     for (int switches = 0; switches < 300;) {
+        const std::size_t before = heapBytes();
         switches += tourScenes(models, random);
+        growths.push_back(static_cast<std::ptrdiff_t>(heapBytes() - before));
         REQUIRE(gl::usage().objects == atStart.objects);
         REQUIRE(gl::usage().bytes == atStart.bytes);
     }
-    constexpr std::size_t driverSlack = std::size_t{512} << 10U; // its pools swing by some 100 KiB, and do not grow
-    CHECK(heapBytes() < heapAtStart + driverSlack);
+    // A leak grows in every tour. The driver may still compile a variant late, which grows one tour alone.
+    CAPTURE(growths);
+    constexpr std::ptrdiff_t driverSlack = 512 << 10; // its pools swing by some 100 KiB, and do not grow
+    CHECK(std::reduce(growths.begin(), growths.end()) - std::ranges::max(growths) < driverSlack);
 }
 
 } // namespace fxlab::test
