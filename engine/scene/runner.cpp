@@ -2,6 +2,7 @@
 
 #include "core/files.hpp"
 #include "gl/device.hpp"
+#include "io/model_cache.hpp"
 
 #include <algorithm>
 
@@ -45,7 +46,10 @@ bool Runner::needsRestart() const {
 void Runner::restart() {
     scene_ = setup_.makeScene({setup_.quality(), setup_.seed, host_, models_});
     envelope_.reset();
-    if (const GpuModel* subject = scene_->modelToFrame(); subject != nullptr && setup_.info().camera)
+    // Presets that choose a built-in model have set their camera for it.
+    if (const GpuModel* subject = scene_->modelToFrame();
+        subject != nullptr && setup_.info().camera &&
+        !isBuiltinModel(std::get<std::string>(setup_.params.at("model").value)))
         envelope_.emplace(*subject, setup_.params);
     step_ = {};
     grip_ = Grip::None;
